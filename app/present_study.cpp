@@ -30,6 +30,7 @@ ExitCode present_study(const Arguments& arguments, const std::filesystem::path& 
   StudyFile study(file);
   study.mark_column(key_of(&CuttingSpeed::value).name, StudyColumn::Role::cutting_speed);
   study.mark_column(key_of(&SpindleSpeed::value).name, StudyColumn::Role::spindle_speed);
+  study.mark_column(key_of(&CutterSpeed::value).name, StudyColumn::Role::spindle_speed);
   const Findings findings = analyse(study, parse_bounds(arguments.keep));
   if (folder != nullptr) {
     write_study_csv(study, folder->drafts() / "results.csv");

@@ -24,7 +24,7 @@ void write_fields(const Run& run, const std::filesystem::path& folder) {
   std::vector<SeriesEntry> series;
   for (const Frame& frame : run.frames) {
     series.push_back({frame.time, frame_file(series.size())});
-    write_vtu(folder / series.back().file, run.mesh, frame.field);
+    write_vtu(folder / series.back().file, frame.mesh ? *frame.mesh : run.mesh, frame.field);
   }
   if (!series.empty()) write_pvd(folder / "field.pvd", series);
 }
@@ -47,7 +47,8 @@ std::vector<std::string> write_run_files(const Run& run, const std::filesystem::
   write_file(folder / "rake.csv", rake_csv(run.profiles));
   write_file(folder / "flank.csv", profile_csv(run.profiles.flank, "distance"));
   write_file(folder / "subsurface.csv", profile_csv(run.profiles.subsurface, "depth"));
-  if (!run.history.empty()) write_file(folder / names.emplace_back("history.csv"), history_csv(run.history));
+  if (!run.history.empty()) write_file(folder / names.emplace_back("history.csv"), history_csv(run));
+  if (!run.turn.empty()) write_file(folder / names.emplace_back("turn.csv"), turn_csv(run.turn));
   if (with_field) {
     write_fields(run, folder);
     names.insert(names.end(), {"temperature.png", "field.vtu", "paraview_view.py"});

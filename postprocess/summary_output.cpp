@@ -30,6 +30,30 @@ std::string list_parts(const Summary& summary, std::initializer_list<Part> parts
   return text;
 }
 
+std::string format_milling(const Summary& summary, UnitSystem system) {
+  const auto of = [&](std::string_view label, std::initializer_list<Part> parts) {
+    return format_line(label, list_parts(summary, parts, system));
+  };
+  return of("Milling",
+            {{"", "speed"}, {"", "spindle_speed"}, {"table", "feed_rate"}, {"removing", "removal_rate"}}) +
+         of("A tooth cuts", {{"from", "entry_angle"},
+                             {"to", "exit_angle"},
+                             {"for", "time_in_cut"},
+                             {"hottest at", "hottest_angle"}}) +
+         of("Uncut thickness",
+            {{"largest", "uncut_thickness"}, {"mean", "mean_uncut_thickness"}, {"rake", "rake_angle"}}) +
+         of("Mean forces",
+            {{"feed", "mean_feed_force"}, {"cross", "mean_cross_force"}, {"axial", "mean_axial_force"}}) +
+         of("Peak forces", {{"feed", "peak_feed_force"}, {"cross", "peak_cross_force"}}) +
+         of("Torque", {{"mean", "mean_torque"}, {"peak", "peak_torque"}}) +
+         of("Power",
+            {{"", "cutting_power"}, {"at the motor", "gross_power"}, {"specific", "specific_energy"}}) +
+         of("Swing in each turn", {{"", "cycle_swing"}}) +
+         of("Edge, right through", {{"", "flank_peak"}, {"service temperature", "service_temperature"}}) +
+         of("If the tooth never left",
+            {{"peak", "steady_interface_peak"}, {"mean", "steady_interface_mean"}});
+}
+
 }  // namespace
 
 Json results_json(const Summary& summary) {
@@ -75,7 +99,8 @@ std::string format_line(std::string_view label, const std::string& text) {
 std::string format_headline(const Summary& summary, UnitSystem system) {
   std::string text;
   for (const Ranged& ranged : ranged_results) {
-    if (!summary.has(ranged.value)) continue;
+    if (!summary.has(ranged.value) || (ranged.value == Result("cutting_force") && summary.has("peak_force")))
+      continue;
     std::string line = format_with_range(summary, ranged.value, system);
     if (const Result ending = "life_ended_by"; ranged.value == Result("tool_life") && summary.has(ending))
       line += "; ended by the " + ending.format(summary.at(ending));
@@ -89,6 +114,7 @@ std::string format_brief(const Summary& summary, UnitSystem system) {
     return format_line(label, list_parts(summary, parts, system));
   };
   const auto alone = [&](Result result) { return of(result.row().label, {{"", result}}); };
+  if (summary.has("entry_angle")) return format_milling(summary, system);
   return of(summary.has("edge_length") ? "Hottest section" : "Cut",
             {{"", "speed"}, {"uncut", "uncut_thickness"}, {"width", "width"}, {"rake", "rake_angle"}}) +
          of("Turning",

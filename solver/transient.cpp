@@ -2,31 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
-#include "solver/cut/readings.hpp"
+#include "solver/cut/grid_budget.hpp"
 #include "solver/cut/refinement.hpp"
-#include "solver/time/cut_in_time.hpp"
-#include "solver/time/cycle_jump.hpp"
+#include "solver/time/cycles.hpp"
 
 namespace chipheat {
 namespace {
-
-constexpr double forever = std::numeric_limits<double>::infinity();
-
-// After each computed cycle, this share of the cycles so far is skipped: 2 after the 8th, 25 after the 100th.
-// The warming slows as it goes on, so the jumps may grow with it, and the work grows only as the logarithm of
-// the number of cycles.
-constexpr double skipped_share = 0.25;
-// Keeps the count within an int.
-constexpr double most_cycles = 1e9;
-
-// Times within this share of a period are the same time, reached by different sums.
-constexpr double period_rounding = 1e-6;
-
-// A step's estimate is the error of a first-order method, several times that of the step itself. So it may be
-// this multiple of the tolerance.
-constexpr double step_allowance = 2;
 
 /// When the interface mean first reached 90 % of the way from ambient to `final`.
 std::optional<double> time_to_90_percent(const std::vector<Moment>& moments, double ambient, double final) {
@@ -50,74 +32,81 @@ std::vector<Moment> engagement_peaks(const std::vector<Moment>& history) {
   return result;
 }
 
-/// Runs an interrupted cut for its duration, or until one cycle past that which repeats to within `tolerance`
-/// [K].
-bool run_cycles(const HeatProblem& problem, const CutGrid& grid, const Schedule& schedule, int frames,
-                double tolerance, CutInTime& cut, Transient& result) {
-  const double engaged = schedule.cycle->engaged;
-  const double period = engaged + schedule.cycle->idle;
-  const double end = schedule.duration.value_or(forever);
-  CycleJump jump(problem, grid, cut.tool(), engaged / period);
+/// Takes a cut through its time. It returns as `warm_up` does.
+using Course = std::function<std::optional<double>(CutInTime& cut, const CycleLimits& limits)>;
 
-  bool repeats = false;
-  for (double cycles = 0; cycles < most_cycles;) {
-    const bool last = repeats && !schedule.duration;
-    if (last) cut.plan_frames(period, frames);
-    const Eigen::VectorXd heat_before = cut.tool_heat();
-    const double start = cut.time();
-    if (!cut.engage(std::min(start + engaged, end)) || !cut.idle(std::min(start + period, end))) return false;
+Transient follow(const HeatProblem& problem, const ChipInTime& chip, const SolverOptions& options, int frames,
+                 const Course& course) {
+  SolverOptions without_field = options;
+  without_field.keep_field = false;
+  const Solution steady = solve_steady(problem, without_field);
+  if (steady.stop != Stop::converged) return {.solution = steady};
+  const double scale =
+      std::max(steady.readings.work_peak - problem.ambient, problem.ambient - steady.readings.lowest);
+  const CycleLimits limits{.frames = options.keep_field ? frames : 0,
+                           .warming = options.tolerance * scale,
+                           .error = options.refine ? HUGE_VAL : options.tolerance};
 
-    const double slack = period_rounding * period;
-    if (start + period <= end + slack) {
-      result.cycles = static_cast<int>(++cycles);
-      result.swing = cut.swing();
-    }
-    if (last || cut.time() >= end - slack) {
-      const std::vector<Moment> peaks = engagement_peaks(result.history);
-      if (repeats)
-        result.time_to_90_percent = time_to_90_percent(peaks, problem.ambient, peaks.back().interface_mean);
-      return true;
-    }
-
-    const Eigen::VectorXd drift = (cut.tool_heat() - heat_before) / period;
-    repeats = repeats || jump.change(cut.tool_rise(), drift, forever).lpNorm<Eigen::Infinity>() <= tolerance;
-    // Every frame, and the last whole cycle, is really computed.
-    const double room = (std::min(cut.next_frame_time(), end - period) - slack - cut.time()) / period;
-    if (const double skipped = std::floor(std::min(skipped_share * cycles, room)); skipped > 0) {
-      cut.skip(skipped * period, jump.change(cut.tool_rise(), drift, skipped * period));
-      cycles += skipped;
-    }
+  const Segments<Grading> plan = plan_grid(problem, Geometry(problem));
+  const GridBudget budget(plan, options);
+  for (double refine = steady.refine;;) {
+    budget.claim(refine);
+    CutInTime cut(problem, chip, grid_lines(plan, cell_pairs(plan, refine), 2), refine);
+    const std::optional<double> error_of_cycles = course(cut, limits);
+    if (!error_of_cycles) return {};
+    cut.report(options.keep_field);
+    const double excess = cut.relative_error() / options.tolerance;
+    if (getenv("V")) printf("refine %g excess %g\n", refine, excess);
+    Transient& result = cut.record();
+    result.steady = steady.readings;
+    result.solution.iterations = steady.iterations;
+    GridError& error = result.solution.error;
+    for (double* near_tool : {&error.interface_mean, &error.interface_peak, &error.flank_mean})
+      *near_tool = std::hypot(*near_tool, *error_of_cycles);
+    if (options.refine || excess <= 1) return std::move(result);
+    refine = next_refine(refine, excess);
+    if (budget.fits(refine)) continue;
+    result.solution.stop = Stop::tolerance_missed;
+    return std::move(result);
   }
-  return false;
+}
+
+void take_highest(const Readings& other, Readings& readings) {
+  for (const auto member :
+       {&Readings::interface_mean, &Readings::shear_plane_mean, &Readings::flank_peak, &Readings::chip_peak,
+        &Readings::workpiece_peak, &Readings::work_peak, &Readings::substrate_peak})
+    readings.*member = std::max(readings.*member, other.*member);
+  readings.flank_mean = std::max(readings.flank_mean, other.flank_mean);
+  for (std::size_t n = 0; n < other.coating_peaks.size(); ++n)
+    readings.coating_peaks[n] = std::max(readings.coating_peaks[n], other.coating_peaks[n]);
 }
 
 }  // namespace
 
 Transient solve_transient(const HeatProblem& problem, const Schedule& schedule,
                           const SolverOptions& options) {
-  const Geometry geometry(problem);
-  const SteadyState steady = refine_until_accurate(problem, geometry, options, Answer::plain);
-  Transient result;
-  result.last = steady.solution;
-  if (steady.solution.stop != Stop::converged) return result;
-  result.steady = take_readings(problem, steady.grid, steady.rise);
-
-  const double tolerance = options.tolerance * steady.rise.lpNorm<Eigen::Infinity>();
-  CutInTime cut(problem, steady.grid, step_allowance * tolerance, result);
-  const int frames = options.keep_field ? schedule.frames : 0;
-  if (schedule.duration) cut.plan_frames(*schedule.duration, frames);
-  const bool finished = schedule.cycle
-                            ? run_cycles(problem, steady.grid, schedule, frames, tolerance, cut, result)
-                            : cut.engage(schedule.duration.value());
-  if (!finished) {
-    result.last.stop = Stop::not_converged;
-    return result;
-  }
-  if (!schedule.cycle)
+  Transient result =
+      follow(problem, {}, options, schedule.frames, [&](CutInTime& cut, const CycleLimits& limits) {
+        if (schedule.duration) cut.plan_frames(0, *schedule.duration, limits.frames);
+        if (schedule.cycle) return warm_up(cut, schedule, limits);
+        return cut.engage(schedule.duration.value()) ? std::optional(0.0) : std::nullopt;
+      });
+  if (result.repeats) {
+    const std::vector<Moment> peaks = engagement_peaks(result.history);
+    result.time_to_90_percent = time_to_90_percent(peaks, problem.ambient, peaks.back().interface_mean);
+  } else if (!schedule.cycle) {
     result.time_to_90_percent =
         time_to_90_percent(result.history, problem.ambient, result.steady.interface_mean);
-  result.last.flows.imbalance = cut.imbalance();
-  describe(problem, geometry, steady.grid, cut.engaged_rise(), options.keep_field, result.last);
+  }
+  return result;
+}
+
+Transient solve_tooth(const HeatProblem& thickest, const ChipInTime& chip, const Schedule& schedule,
+                      const SolverOptions& options) {
+  Transient result = follow(
+      thickest, chip, options, schedule.frames,
+      [&](CutInTime& cut, const CycleLimits& limits) { return settle(cut, schedule.cycle.value(), limits); });
+  for (const Phase& phase : result.phases) take_highest(phase.readings, result.solution.readings);
   return result;
 }
 

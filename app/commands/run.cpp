@@ -12,6 +12,17 @@
 namespace chipheat {
 namespace {
 
+std::string format_cutter(const ResolvedCut& cut, UnitSystem system) {
+  if (!cut.turning.cutter) return "";
+  const Cutter& cutter = *cut.turning.cutter;
+  return fmt::format("{}, {} {}, helix {}, approach {}; {} milling over {:.3g} % of it",
+                     format_quantity(cutter.diameter, Dimension::length, system), cutter.teeth,
+                     cutter.teeth == 1 ? "tooth" : "teeth",
+                     format_quantity(cut.turning.edge.inclination, Dimension::angle),
+                     format_quantity(cut.turning.edge.approach_angle, Dimension::angle),
+                     cut.setup.milling.direction->name, 100 * cutter.radial_depth / cutter.diameter);
+}
+
 /// The materials, and what of the mechanics was left to a model.
 std::string format_setup(const Case& given, const ResolvedCut& cut, UnitSystem system) {
   const CutSetup& setup = cut.setup;
@@ -28,7 +39,7 @@ std::string format_setup(const Case& given, const ResolvedCut& cut, UnitSystem s
   add("hone", &ToolSetup::edge_radius, edge.radius);
   add("chip breaker", &ToolSetup::breaker_angle, edge.breaker_angle);
   add("chamfer", &ToolSetup::chamfer_width, edge.chamfer_width);
-  const std::string holder = !cut.turning.engagement
+  const std::string holder = !cut.turning.engagement || cut.turning.cutter
                                  ? ""
                                  : fmt::format("approach {}, rake {}, inclination {}",
                                                format_quantity(edge.approach_angle, Dimension::angle),
@@ -42,6 +53,7 @@ std::string format_setup(const Case& given, const ResolvedCut& cut, UnitSystem s
   return format_line("Work", or_given(describe_work(setup))) +
          format_line("Tool", or_given(describe_tool(given, setup))) +
          format_line("Edge", shape.empty() ? "sharp" : shape) + format_line("Holder", holder) +
+         format_line("Cutter", format_cutter(cut, system)) +
          format_line(
              "Your Taylor law",
              setup.wear.taylor_c && cut.taylor

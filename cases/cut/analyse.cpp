@@ -80,8 +80,9 @@ Summary on_field(const Case& given, UnitSystem system) {
 
 Summary analyse_mechanics(const Case& given, UnitSystem system) {
   Summary summary = on_behalf_of(given, [&] {
-    return cut_setup(given).mechanics.model->follows == Follows::chip ? on_field(given, system)
-                                                                      : in_part(given, system);
+    const CutSetup setup = cut_setup(given);
+    return setup.mechanics.model->follows == Follows::chip || is_milling(setup) ? on_field(given, system)
+                                                                                : in_part(given, system);
   });
   if (summary.results().empty()) {
     throw InputError("the case gives nothing to work out", {.file = given.file},

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "cases/cut/resources.hpp"
+#include "models/setup/milling.hpp"
 #include "solver/rough.hpp"
 
 namespace chipheat {
@@ -20,9 +21,10 @@ int cuts_at_once() {
 }  // namespace
 
 SolverOptions solver_options(const ResolvedCut& cut) {
-  // A frame holds a temperature and a heat flux for each node.
-  const std::int64_t frame_bytes =
-      cut.schedule ? cut.schedule->frames * 3 * static_cast<std::int64_t>(sizeof(double)) : 0;
+  // A frame holds a temperature and a heat flux for each node, and in milling its mesh too.
+  const std::int64_t frame_bytes = cut.schedule ? cut.schedule->frames * (cut.turning.cutter ? 11 : 3) *
+                                                      static_cast<std::int64_t>(sizeof(double))
+                                                : 0;
   const auto& grid = cut.setup.solver.grid;
   SolverOptions options{.refine = given_as<Refinement>(grid),
                         .most_nodes = memory_for_grids() / (bytes_per_node + frame_bytes)};
@@ -84,7 +86,11 @@ CoupledCut resolve_on_field(const CutSetup& setup) {
     Solution field = steady_field(cut.problem, options);
     return SolvedField{std::move(field.readings), field.error.interface_mean, field.refine};
   };
-  return resolve_coupled(setup, {rough_fields(), accurate});
+  const FieldSolvers solvers{rough_fields(), accurate};
+  CoupledCut cut = resolve_coupled(setup, solvers);
+  follow_tooth(cut,
+               [&](const CutSetup& thinner) -> ResolvedCut { return resolve_coupled(thinner, solvers); });
+  return cut;
 }
 
 }  // namespace chipheat

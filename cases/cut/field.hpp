@@ -20,7 +20,7 @@ void expect_grid_fits(const ResolvedCut& cut);
 /// Solves one problem after another on very coarse grids, each from the last.
 [[nodiscard]] std::function<Readings(const HeatProblem&)> rough_fields();
 
-/// `resolve_coupled`, with the solver's fields.
+/// `resolve_coupled`, with the solver's fields; in milling, through the whole arc.
 [[nodiscard]] CoupledCut resolve_on_field(const CutSetup& setup);
 
 }  // namespace chipheat

@@ -7,17 +7,20 @@
 #include "cases/cut/wear.hpp"
 #include "cases/input/setup.hpp"
 #include "models/process/edge_heat.hpp"
+#include "models/setup/milling.hpp"
 #include "models/setup/overheating.hpp"
 
 namespace chipheat {
 namespace {
 
 void solve_in_time(Simulation& simulation, const Schedule& schedule, const SolverOptions& options) {
-  Transient transient = solve_transient(simulation.cut.problem, schedule, options);
-  expect_converged(transient.last, options);
-  Mesh mesh = std::exchange(transient.last.mesh, {});
-  Field field = std::exchange(transient.last.field, {});
-  simulation.solution = transient.last;
+  const ResolvedCut& cut = simulation.cut;
+  Transient transient = cut.turning.cutter ? solve_tooth(cut.problem, chip_in_time(cut), schedule, options)
+                                           : solve_transient(cut.problem, schedule, options);
+  expect_converged(transient.solution, options);
+  Mesh mesh = std::exchange(transient.solution.mesh, {});
+  Field field = std::exchange(transient.solution.field, {});
+  simulation.solution = transient.solution;
   simulation.solution.mesh = std::move(mesh);
   simulation.solution.field = std::move(field);
   simulation.transient = std::move(transient);
@@ -46,8 +49,8 @@ void add_life(Simulation& simulation) {
   if (const CutSetup& setup = simulation.cut.setup;
       has_wear_law(setup) && setup.tool.flank_wear >= setup.wear.limit)
     notes.warn("the land has reached {}, so the tool has no life left", &WearSetup::limit);
-  // A cut in time may be over before the tool is hot, and the life is that of a steady one.
-  if (simulation.life && !simulation.transient) warn_of_short_life(*simulation.life, notes);
+  // A cut with a duration may be over before the tool is hot.
+  if (simulation.life && !simulation.cut.setup.time.duration) warn_of_short_life(*simulation.life, notes);
 }
 
 }  // namespace
@@ -64,14 +67,18 @@ Simulation simulate(const CutSetup& setup, const SimulateOptions& options) {
   }
   warn_of_temperatures(cut, simulation.solution.readings);
   warn_of_flows(simulation.solution.flows, cut.notes);
-  if (options.keep_field && cut.turning.engagement)
+  if (options.keep_field && cut.turning.engagement && !cut.turning.cutter)
     simulation.edge = heat_along_edge(cut, simulation.solution.readings, rough_fields());
   if (options.with_life) add_life(simulation);
   return simulation;
 }
 
 ResolvedCut resolve(const Case& given) {
-  return on_behalf_of(given, [&] { return resolve(cut_setup(given)); });
+  return on_behalf_of(given, [&] {
+    ResolvedCut cut = resolve(cut_setup(given));
+    follow_tooth(cut, [](const CutSetup& thinner) { return resolve(thinner); });
+    return cut;
+  });
 }
 
 ResolvedCut resolve_on_field(const Case& given) {

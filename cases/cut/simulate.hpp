@@ -20,8 +20,8 @@ inline constexpr SimulateOptions field_only{.keep_field = false, .with_life = fa
 /// A solved cut.
 struct Simulation {
   ResolvedCut cut;    ///< as it was solved in the end; its warnings include those about the field
-  Solution solution;  ///< converged; of a cut in time, the end of the last engagement
-  std::optional<Transient> transient;  ///< with [time]; the mesh and field of its `last` are in `solution`
+  Solution solution;  ///< converged; of a cut in time, as `Transient` says
+  std::optional<Transient> transient;  ///< with [time] or [milling]; its mesh and field are in `solution`
   std::vector<HeatedSlice> edge;
   std::optional<LifeEstimate> life;
   double seconds = 0;

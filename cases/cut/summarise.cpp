@@ -1,5 +1,6 @@
 #include "cases/cut/summarise.hpp"
 
+#include "cases/cut/milling_results.hpp"
 #include "cases/input/origins.hpp"
 #include "cases/input/setup.hpp"
 #include "models/estimates/boothroyd.hpp"
@@ -195,6 +196,7 @@ Summary summarise(const Analysis& known) {
 Summary summarise(const ResolvedCut& cut) {
   Summary summary = summarise(static_cast<const Analysis&>(cut));
   if (cut.coupling_iterations > 0) summary.set("coupling_iterations", cut.coupling_iterations);
+  if (cut.turning.cutter) add_cutter_results(summary, cut);
   return summary;
 }
 
@@ -206,7 +208,8 @@ Summary summarise(const Simulation& simulation) {
   } else {
     add_field_results(summary, simulation.solution, cut.problem.ambient);
   }
-  if (cut.turning.engagement)
+  if (cut.turning.cutter) add_hottest_moment(summary, *cut.turning.cutter, simulation.transient->phases);
+  if (cut.turning.engagement || cut.turning.cutter)
     summary.set("heat_generated", cut.setup.heat.fraction * summary.at("cutting_power"));
   summary.set("flank_peak", simulation.solution.readings.flank_peak);
   set_range(summary, "interface_mean_low", "interface_mean_high",
@@ -236,10 +239,11 @@ Run record_run(const Case& given, Simulation simulation) {
   const std::string work = describe_work(simulation.cut.setup),
                     tool = describe_tool(given, simulation.cut.setup);
   run.summary.subject = work + (work.empty() || tool.empty() ? "" : " with ") + tool;
+  run.turn = simulation.cut.on_cutter.turn;
   run.edge = std::move(simulation.edge);
   run.summary.inputs = describe_inputs(resolved_inputs(given, simulation.cut));
   if (simulation.transient) {
-    simulation.transient->last = std::move(simulation.solution);
+    simulation.transient->solution = std::move(simulation.solution);
     keep_fields(run, std::move(*simulation.transient));
   } else {
     keep_fields(run, std::move(simulation.solution));

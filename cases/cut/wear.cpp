@@ -19,7 +19,7 @@ LifeEstimate life_by_usui(const CutSetup& setup) {
 }  // namespace
 
 CutSetup with_new_tool(CutSetup setup) {
-  setup.time = {};
+  setup.time = {.engaged = setup.time.engaged, .idle = setup.time.idle};
   if (MechanicsSetup& given = setup.mechanics; given.forces_include_wear) {
     const Mechanics mechanics = resolve_on_field(setup).mechanics;
     const Forces unworn = mechanics.chip + mechanics.edge;
@@ -47,8 +47,18 @@ Simulation simulate_worn(CutSetup fresh, double land) {
 
 WornState worn_state(const Simulation& worn) {
   const Readings& readings = worn.solution.readings;
-  return {worn.cut.problem, worn.cut.mechanics, readings.flank_mean.value_or(0), readings.interface_peak,
-          worn.solution.profiles.rake};
+  WornState state{worn.cut.problem, worn.cut.mechanics, readings.flank_mean.value_or(0),
+                  readings.interface_peak, worn.solution.profiles.rake};
+  if (worn.transient) {
+    state.phases = worn.transient->phases;
+    state.period = worn.cut.schedule->cycle->period();
+  }
+  return state;
+}
+
+LifeEstimate life_by_default(const Simulation& fresh, double worn) {
+  if (!fresh.transient) return estimate_life(fresh.cut, fresh.solution.readings, worn);
+  return estimate_life(fresh.cut, fresh.transient->phases, fresh.cut.schedule->cycle->period(), worn);
 }
 
 std::optional<LifeEstimate> life_in(const Simulation& simulation) {
@@ -56,10 +66,8 @@ std::optional<LifeEstimate> life_in(const Simulation& simulation) {
   const double worn = setup.tool.flank_wear;
   if (!has_wear_law(setup) || worn >= setup.wear.limit) return std::nullopt;
   if (wears_by_usui(setup)) return life_by_usui(setup);
-  if (worn == 0 && !simulation.transient)
-    return estimate_life(simulation.cut, simulation.solution.readings, 0);
-  const Simulation fresh = simulate(with_new_tool(setup), field_only);
-  return estimate_life(fresh.cut, fresh.solution.readings, worn);
+  if (worn == 0 && !setup.time.duration) return life_by_default(simulation, 0);
+  return life_by_default(simulate(with_new_tool(setup), field_only), worn);
 }
 
 }  // namespace chipheat

@@ -9,6 +9,7 @@
 #include "models/mechanics/chip_models.hpp"
 #include "models/mechanics/contact_length.hpp"
 #include "models/mechanics/merchant.hpp"
+#include "models/process/cutter.hpp"
 
 // How the key table ties a key to its member of the CutSetup. The member's type decides the rest.
 namespace chipheat::binding {
@@ -17,6 +18,7 @@ namespace chipheat::binding {
 inline std::span<const ChipModel> rows(const ChipModel* /*of*/) { return chip_models(); }
 inline std::span<const ContactModel> rows(const ContactModel* /*of*/) { return contact_models; }
 inline std::span<const CoolingPreset> rows(const CoolingPreset* /*of*/) { return cooling_presets; }
+inline std::span<const MillingDirection> rows(const MillingDirection* /*of*/) { return milling_directions; }
 inline std::span<const ShearTheory> rows(const ShearTheory* /*of*/) { return shear_theories; }
 
 inline void assign(double& member, const Value& value) { member = std::get<double>(value); }

@@ -72,7 +72,11 @@ struct MixUp {
 };
 
 constexpr auto mix_ups = std::to_array<MixUp>({
-    {"cut.speed", Dimension::spindle_speed, "give it as turning.spindle_speed, with turning.diameter"},
+    {"cut.speed", Dimension::spindle_speed,
+     "give it as turning.spindle_speed, with turning.diameter, or as milling.spindle_speed"},
+    {"milling.spindle_speed", Dimension::speed, "give it as cut.speed"},
+    {"milling.feed_per_tooth", Dimension::speed, "give it as milling.feed_rate"},
+    {"milling.feed_rate", Dimension::length, "give it as milling.feed_per_tooth"},
     {"turning.spindle_speed", Dimension::speed, "give it as cut.speed"},
     {"turning.feed", Dimension::speed, "give it as turning.feed_rate, or divide it by the spindle speed"},
     {"turning.feed_rate", Dimension::length, "give a feed per revolution as turning.feed"},

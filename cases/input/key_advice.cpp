@@ -9,10 +9,21 @@ namespace {
 
 using Text = std::string_view;
 
-Text last_part(Text name) { return name.substr(name.rfind('.') + 1); }
-
 /// Words of the shop that are no keys, and whose nearest spelling would be no help or the wrong thing.
 constexpr auto shop_words = std::to_array<std::pair<Text, Text>>({
+    {"milling.speed", "did you mean cut.speed, or milling.spindle_speed in rpm?"},
+    {"milling.rpm", "did you mean milling.spindle_speed?"},
+    {"milling.feed", "did you mean milling.feed_per_tooth, or milling.feed_rate, per minute?"},
+    {"milling.depth", "did you mean milling.axial_depth, or milling.radial_depth?"},
+    {"milling.width", "did you mean milling.radial_depth?"},
+    {"milling.lead_angle", "did you mean milling.approach_angle? It is 90 deg less the lead angle"},
+    {"milling.entering_angle", "did you mean milling.approach_angle?"},
+    {"milling.ae", "did you mean milling.radial_depth?"},
+    {"milling.ap", "did you mean milling.axial_depth?"},
+    {"milling.fz", "did you mean milling.feed_per_tooth?"},
+    {"flutes", "did you mean milling.teeth?"},
+    {"chip_load", "did you mean milling.feed_per_tooth?"},
+    {"stepover", "did you mean milling.radial_depth?"},
     {"corner_radius", "did you mean tool.nose_radius?"},
     {"entering_angle", "did you mean turning.approach_angle?"},
     {"grade", "did you mean tool.material?"},

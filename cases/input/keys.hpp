@@ -56,6 +56,11 @@ struct Key {
   }
 };
 
+/// "speed" of "cut.speed".
+[[nodiscard]] inline std::string_view last_part(std::string_view name) {
+  return name.substr(name.rfind('.') + 1);
+}
+
 /// Every key, table by table.
 [[nodiscard]] std::span<const Key> case_keys();
 

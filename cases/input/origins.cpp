@@ -52,14 +52,20 @@ bool steers_prediction(const Key& key) {
   return key.name == "mechanics.model" || (key.table() == "mechanics" && key.name.ends_with("_factor"));
 }
 
+bool follows_chip(const Resolved& input) {
+  return input.origin == Origin::modelled ||
+         (input.origin != Origin::given && input.key->name.ends_with("_zone_thickness"));
+}
+
 }  // namespace
 
 std::vector<Resolved> resolved_inputs(const Case& given, const ResolvedCut& cut) {
   return list_inputs(given, cut.notes, [&](const Key& key) {
     if (steers_prediction(key)) return is_predicted(cut);
     if (key.name == "mechanics.forces_include_wear") return false;
-    if (key.table() == "turning") return cut.turning.has_section();
-    if (key.name == "tool.inclination") return cut.turning.has_section();
+    if (key.table() == "milling") return cut.turning.cutter.has_value();
+    if (key.table() == "turning" || key.name == "tool.inclination")
+      return cut.turning.has_section() && !cut.turning.cutter;
     if (key.table() == "time") return cut.schedule.has_value();
     if (key.name == "wear.limit" || key.name == "wear.life_factor") return has_wear_law(cut.setup);
     // The figures of the cooling are listed in place of its preset.
@@ -121,7 +127,10 @@ std::string describe_tool(const Case& given, const CutSetup& setup) {
 std::string resolved_case_text(const Case& given, const ResolvedCut& cut) {
   std::vector<Given> typed, filled_in;
   for (const Resolved& input : resolved_inputs(given, cut)) {
-    if (input.basis == Basis::process || steers_prediction(*input.key)) continue;
+    // In milling, what the models fill in is the thickest chip's alone, so they must do so again.
+    if (input.basis == Basis::process ||
+        (cut.turning.cutter ? follows_chip(input) : steers_prediction(*input.key)))
+      continue;
     (input.origin == Origin::given ? typed : filled_in).push_back({input.key, input.value});
   }
   Case filled;

@@ -7,7 +7,7 @@
 namespace chipheat {
 namespace {
 
-/// What [turning] implies is held to the same range as if it were given.
+/// What [turning] or [milling] implies is held to the same range as if it were given.
 void check_implied_cut(const Case& given, const CutSetup& setup) {
   Notes notes;
   std::ignore = on_behalf_of(given, [&] { return orthogonal_cut(setup, turning_of(setup, notes), notes); });
@@ -42,6 +42,9 @@ CutSetup cut_setup(const Case& given) {
   }
   if (setup.tool.material && !given.has(&ToolSetup::coatings))
     setup.tool.coatings = setup.tool.material->service.coatings;
+  if (const Member direction = &MillingSetup::direction; given.has(direction) && !is_milling(setup))
+    throw InputError(spell({"{} has no cutter to turn", direction}), given.place(direction),
+                     "add the rest of [milling], or leave it out");
   check_implied_cut(given, setup);
   return setup;
 }

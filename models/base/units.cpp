@@ -51,8 +51,9 @@ constexpr auto dimensions = std::to_array<DimensionRow>({
     {"a heat transfer coefficient", "W/(m2 K)", "Btu/(h ft2 degF)", {0, 1, -3, -1}},
     {"an inverse stress", "1/MPa", "1/ksi", {1, -1, 2}},
     {"a hardness", "HB", "HB", brinell},
+    {"a torque", "N m", "lbf in", joule},
 });
-static_assert(dimensions.size() == static_cast<std::size_t>(Dimension::hardness) + 1);
+static_assert(dimensions.size() == static_cast<std::size_t>(Dimension::torque) + 1);
 
 const DimensionRow& row_of(Dimension dimension) { return dimensions.at(static_cast<std::size_t>(dimension)); }
 

@@ -38,6 +38,7 @@ enum class Dimension {
   conductance,     ///< [W/(m2 K)]
   inverse_stress,  ///< [1/Pa]
   hardness,        ///< as a Brinell number
+  torque,
 };
 
 enum class UnitSystem { si, us };

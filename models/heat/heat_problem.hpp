@@ -68,4 +68,14 @@ struct HeatProblem {
   FaceCooling cooling;
 };
 
+/// With a share of the uncut thickness, at the same stresses and angles. The edge and the land rub as before.
+[[nodiscard]] inline HeatProblem thinned(HeatProblem problem, double share) {
+  HeatSources& heat = problem.heat;
+  for (double* scaled :
+       {&problem.cut.uncut_thickness, &problem.chip_thickness, &problem.contact_length, &heat.primary_power,
+        &heat.secondary_power, &heat.primary_zone_thickness, &heat.secondary_zone_thickness})
+    *scaled *= share;
+  return problem;
+}
+
 }  // namespace chipheat

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
+#include <span>
 #include <vector>
 
 // What the physics reads from a solved temperature field.
@@ -27,5 +29,19 @@ struct Readings {
   std::vector<double> coating_peaks;  ///< outermost first
   double lowest = 0;                  ///< of all nodes
 };
+
+/// A moment in an engagement, with its chip; in SI.
+struct Phase {
+  double time = 0;  ///< since the entry
+  double span = 0;  ///< the time for which it stands
+  double uncut_thickness = 0, chip_thickness = 0, contact_length = 0;
+  Readings readings;
+};
+
+/// By the interface's peak; of equals, the first.
+[[nodiscard]] inline const Phase& hottest_of(std::span<const Phase> phases) {
+  return *std::ranges::max_element(phases, {},
+                                   [](const Phase& phase) { return phase.readings.interface_peak; });
+}
 
 }  // namespace chipheat

@@ -19,7 +19,8 @@ std::vector<Coating> coatings_of(const ToolSetup& setup, bool stores_heat) {
     if (stores_heat && !(material->thermal.heat_capacity(0) > 0)) {
       throw SetupError(
           {&ToolSetup::coatings},
-          {"the coating {} lacks a density or a specific heat, which [time] needs", material->name},
+          {"the coating {} lacks a density or a specific heat, which [time] needs, as does [milling]",
+           material->name},
           "add both to its file");
     }
     coatings.push_back({material->thermal, thickness, !rake_only});

@@ -4,11 +4,15 @@
 #include <cmath>
 
 #include "models/base/cut.hpp"
+#include "models/process/cutter.hpp"
 
 namespace chipheat {
 namespace {
 
 constexpr double holder_tilt = 6 * degree;  // of an insert without clearance, both ways
+
+// An estimate. Ground end mills have 3 to 15 um, and their chips are thin enough to feel it [m].
+constexpr double ground_hone = 10e-6;
 
 /// Estimates. Makers hone to 10 to 80 um, and the more, the thicker the coating.
 double usual_hone(const ToolSetup& tool) {
@@ -36,7 +40,9 @@ void fit_insert(Edge& edge, const CutSetup& setup, Notes& notes) {
   const bool is_tilted = insert.clearance == 0;
   const double tilt = is_tilted ? -holder_tilt : 0;
   edge.rake = notes.given_or(tool, &ToolSetup::rake, tilt, Basis::custom, holder);
-  edge.inclination = notes.given_or(tool, &ToolSetup::inclination, tilt, Basis::custom, holder);
+  edge.inclination = is_milling(setup)
+                         ? notes.given_or(setup.milling, &MillingSetup::helix, tilt, Basis::custom, holder)
+                         : notes.given_or(tool, &ToolSetup::inclination, tilt, Basis::custom, holder);
   edge.clearance = notes.given_or(tool, &ToolSetup::clearance, is_tilted ? holder_tilt : insert.clearance,
                                   Basis::custom, is_tilted ? holder : code);
   edge.nose_radius = notes.given_or(tool, &ToolSetup::nose_radius, insert.nose_radius, Basis::custom, code);
@@ -53,6 +59,8 @@ void fit_insert(Edge& edge, const CutSetup& setup, Notes& notes) {
     edge.approach_angle = insert.approach_angle;
     return;
   }
+  // In a milling cutter, only a round insert has its own angle.
+  if (insert.corner_angle == 0 && is_milling(setup)) edge.approach_angle = insert.approach_angle;
   if (!given_as<Feed>(setup.cut.thickness) && !given_as<FeedRate>(setup.cut.thickness)) return;
   edge.approach_angle = insert.approach_angle;
   notes.fill(&ApproachAngle::value, edge.approach_angle, Basis::custom, holder);
@@ -74,16 +82,20 @@ Edge edge_of(const CutSetup& setup, Notes& notes) {
   const auto& lean = setup.turning.lean;
   Edge edge{.rake = tool.rake.value_or(0),
             .clearance = tool.clearance.value_or(0),
-            .inclination = tool.inclination.value_or(0),
-            .approach_angle = given_as<ApproachAngle>(lean).value_or(
-                pi / 2 - given_as<SideCuttingEdgeAngle>(lean).value_or(0)),
+            .inclination = setup.milling.helix.value_or(tool.inclination.value_or(0)),
+            .approach_angle = Maybe(given_as<ApproachAngle>(lean))
+                                  .or_else(given_as<ToothApproach>(lean))
+                                  .value_or(pi / 2 - given_as<SideCuttingEdgeAngle>(lean).value_or(0)),
             .nose_radius = tool.nose_radius.value_or(0),
             .breaker_angle = tool.breaker_angle.value_or(0),
             .chamfer_width = tool.chamfer_width.value_or(0),
             .chamfer_angle = tool.chamfer_angle.value_or(0)};
   if (tool.insert) fit_insert(edge, setup, notes);
-  if (!tool.insert && edge.nose_radius == 0) {
-    edge.radius = notes.given_or(tool, &ToolSetup::edge_radius, 0.0, Basis::custom, "a sharp edge");
+  if (!tool.insert && (edge.nose_radius == 0 || is_milling(setup))) {
+    // A force level that is given has the hone in it.
+    const bool is_ground = is_milling(setup) && !is_given(setup.mechanics.level);
+    edge.radius = notes.given_or(tool, &ToolSetup::edge_radius, is_ground ? ground_hone : 0, Basis::custom,
+                                 is_ground ? "an estimate for a ground end mill" : "a sharp edge");
     return edge;
   }
   constexpr std::string_view usual = "an estimate for a real insert of this kind";

@@ -27,8 +27,8 @@ struct Edge {
   double chamfer_angle = 0;
 };
 
-/// An edge without a nose or an insert code is sharp and flat. With one, it gets a real insert's hone and
-/// chip breaker. Throws SetupError for half a chamfer.
+/// A turning tool with a nose, and any with an insert's code, gets a real insert's hone and chip breaker. Any
+/// other edge is flat, and sharp unless it mills. Throws SetupError for half a chamfer.
 [[nodiscard]] Edge edge_of(const CutSetup& setup, Notes& notes);
 
 /// in

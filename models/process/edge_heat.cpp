@@ -12,17 +12,12 @@ namespace {
 constexpr double thinning = 0.4;  // from one solved slice to the next
 constexpr int solved_slices = 4;
 
-HeatProblem thinned(const ResolvedCut& cut, double share) {
-  HeatProblem problem = cut.problem;
-  HeatSources& heat = problem.heat;
-  for (double* scaled :
-       {&problem.cut.uncut_thickness, &problem.chip_thickness, &problem.contact_length, &heat.primary_power,
-        &heat.secondary_power, &heat.primary_zone_thickness, &heat.secondary_zone_thickness})
-    *scaled *= share;
+HeatProblem thinner_slice(const ResolvedCut& cut, double share) {
+  HeatProblem problem = thinned(cut.problem, share);
   const auto engaged = [&](const HeatProblem& of) {
     return engaged_share(*cut.setup.mechanics.constants, of.tool.edge_radius, of.cut.uncut_thickness);
   };
-  heat.edge_power *= engaged(problem) / engaged(cut.problem);
+  problem.heat.edge_power *= engaged(problem) / engaged(cut.problem);
   return problem;
 }
 
@@ -31,7 +26,7 @@ HeatProblem thinned(const ResolvedCut& cut, double share) {
 std::vector<HeatedSlice> heat_along_edge(const ResolvedCut& cut, const Readings& hottest,
                                          const std::function<Readings(const HeatProblem&)>& rough) {
   std::array<Readings, solved_slices> solved;
-  for (int i = 0; i < solved_slices; ++i) solved.at(i) = rough(thinned(cut, std::pow(thinning, i)));
+  for (int i = 0; i < solved_slices; ++i) solved.at(i) = rough(thinner_slice(cut, std::pow(thinning, i)));
 
   const Engagement& engagement = *cut.turning.engagement;
   const double ambient = cut.problem.ambient;

@@ -3,8 +3,18 @@
 #include <cmath>
 
 namespace chipheat {
+namespace {
 
-Turning turning_of(const CutSetup& setup, Notes& notes) {
+Turning of_tooth(const CutSetup& setup, const Cutter& cutter, Notes& notes) {
+  return {.spindle_speed = cutter.spindle_speed,
+          .feed = cutter.feed_per_tooth * cutter.thickest_sine(),
+          .depth = cutter.axial_depth,
+          .length = setup.turning.length,
+          .edge = edge_of(setup, notes),
+          .cutter = cutter};
+}
+
+Turning on_lathe(const CutSetup& setup, Notes& notes) {
   const Conditions& cut = setup.cut;
   const Maybe diameter = setup.turning.diameter;
   Turning turning{
@@ -33,6 +43,14 @@ Turning turning_of(const CutSetup& setup, Notes& notes) {
                      {"{} is more than the radius of the work, {}", &Depth::value, as_length(*diameter / 2)},
                      "the depth is half of what the diameter loses");
   }
+  return turning;
+}
+
+}  // namespace
+
+Turning turning_of(const CutSetup& setup, Notes& notes) {
+  const std::optional<Cutter> cutter = cutter_of(setup);
+  Turning turning = cutter ? of_tooth(setup, *cutter, notes) : on_lathe(setup, notes);
   if (turning.edge.nose_radius > 0 && turning.feed && turning.depth)
     turning.engagement = engage(turning.edge, *turning.feed, *turning.depth);
   return turning;
@@ -48,7 +66,9 @@ CutInPart orthogonal_cut(const CutSetup& setup, const Turning& turning, Notes& n
   if (edge.nose_radius > 0 && !engagement)
     notes.warn("the nose is left out, since it needs both {} and {}", &Feed::value, &Depth::value);
   const auto given_or = [&](Member member, Maybe given, Maybe implied) {
-    if (!given) notes.fill(member, implied, Basis::process, "from [turning]");
+    if (!given)
+      notes.fill(member, implied, Basis::process,
+                 turning.cutter ? "from [milling], at the thickest chip" : "from [turning]");
     return given.or_else(implied);
   };
   const Conditions& cut = setup.cut;
@@ -56,8 +76,9 @@ CutInPart orthogonal_cut(const CutSetup& setup, const Turning& turning, Notes& n
   const Maybe width =
       engagement ? engagement->area / thickness : turning.depth / std::sin(edge.approach_angle);
   CutInPart section{
-      .speed = given_or(&CuttingSpeed::value, given_as<CuttingSpeed>(cut.speed),
-                        pi * Maybe(setup.turning.diameter) * turning.spindle_speed),
+      .speed = given_or(
+          &CuttingSpeed::value, given_as<CuttingSpeed>(cut.speed),
+          pi * Maybe(setup.turning.diameter).or_else(setup.milling.diameter) * turning.spindle_speed),
       .uncut_thickness = given_or(&UncutThickness::value, given_as<UncutThickness>(cut.thickness), thickness),
       .width = given_or(&Width::value, given_as<Width>(cut.width), width),
       .edge_radius = edge.radius};

@@ -2,6 +2,7 @@
 
 #include "models/base/cut.hpp"
 #include "models/base/notes.hpp"
+#include "models/process/cutter.hpp"
 #include "models/process/engagement.hpp"
 #include "models/setup/cut_setup.hpp"
 
@@ -21,6 +22,7 @@ struct Turning {
   Maybe length;         ///< of the pass [m]
   Edge edge;
   std::optional<Engagement> engagement;  ///< with a nose, a feed and a depth
+  std::optional<Cutter> cutter;  ///< in milling, where all the above is of one tooth at its thickest chip
 
   /// From the feed's direction to the edge whose normal the chip follows.
   [[nodiscard]] double flow_angle() const {
@@ -29,7 +31,9 @@ struct Turning {
 
   /// Whether the cut's section comes from a feed or a depth.
   [[nodiscard]] bool has_section() const { return feed || depth; }
-  [[nodiscard]] Maybe feed_rate() const { return spindle_speed * feed; }  ///< [m/s]
+  [[nodiscard]] Maybe feed_rate() const {
+    return cutter ? cutter->feed_rate() : spindle_speed * feed;
+  }  ///< [m/s]
 };
 
 /// Throws SetupError if the depth does not fit the diameter.

@@ -20,6 +20,7 @@ namespace chipheat {
 struct ChipModel;
 struct ContactModel;
 struct CoolingPreset;
+struct MillingDirection;
 struct ShearTheory;
 
 struct SharedConstants;
@@ -41,6 +42,12 @@ struct Depth { double value; };
 struct FinalDiameter { double value; };
 struct SideCuttingEdgeAngle { double value; };
 struct ApproachAngle { double value; };
+
+struct CutterSpeed { double value; };  ///< [revolutions/s]
+struct FeedPerTooth { double value; };
+struct TableFeed { double value; };  ///< [m/s]
+struct AxialDepth { double value; };
+struct ToothApproach { double value; };
 
 struct Conductivity { Property value; };
 struct Diffusivity { double value; };
@@ -66,16 +73,24 @@ struct Refinement { double value; };
 // clang-format on
 
 struct Conditions {
-  OneOf<CuttingSpeed, SpindleSpeed> speed;
-  OneOf<UncutThickness, Feed, FeedRate> thickness;
-  OneOf<Width, Depth, FinalDiameter> width;
+  OneOf<CuttingSpeed, SpindleSpeed, CutterSpeed> speed;
+  OneOf<UncutThickness, Feed, FeedRate, FeedPerTooth, TableFeed> thickness;
+  OneOf<Width, Depth, FinalDiameter, AxialDepth> width;
   double ambient = 0;
 };
 
 struct TurningSetup {
   std::optional<double> diameter;
   std::optional<double> length;
-  OneOf<SideCuttingEdgeAngle, ApproachAngle> lean;
+  OneOf<SideCuttingEdgeAngle, ApproachAngle, ToothApproach> lean;
+};
+
+struct MillingSetup {
+  std::optional<double> diameter;
+  std::optional<double> teeth;
+  std::optional<double> radial_depth;
+  const MillingDirection* direction = nullptr;
+  std::optional<double> helix;
 };
 
 struct MachineSetup {
@@ -187,6 +202,7 @@ struct SolverSetup {
 struct CutSetup {
   Conditions cut;
   TurningSetup turning;
+  MillingSetup milling;
   MachineSetup machine;
   WorkSetup work;
   ToolSetup tool;
@@ -200,7 +216,7 @@ struct CutSetup {
   template <class Section>
   [[nodiscard]] Section& section() {
     return std::get<Section&>(
-        std::tie(cut, turning, machine, work, tool, mechanics, heat, cooling, time, wear, solver));
+        std::tie(cut, turning, milling, machine, work, tool, mechanics, heat, cooling, time, wear, solver));
   }
 };
 

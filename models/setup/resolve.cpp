@@ -64,8 +64,11 @@ ResolvedCut resolve(const CutSetup& setup, const Feedback& feedback) {
   ResolvedCut resolved;
   Notes& notes = resolved.notes;
   HeatProblem& problem = resolved.problem;
-  resolved.schedule = schedule_of(setup.time);
   begin(setup, resolved);
+  const std::optional<Cutter>& cutter = resolved.turning.cutter;
+  resolved.schedule = cutter
+                          ? Schedule{.cycle = cutter->cycle(), .frames = static_cast<int>(setup.time.frames)}
+                          : schedule_of(setup.time);
   resolved.feedback = feedback;
   problem.cut = whole_cut(setup, resolved.cut);
   problem.ambient = setup.cut.ambient;
@@ -93,7 +96,7 @@ ResolvedCut resolve(const CutSetup& setup, const Feedback& feedback) {
   problem.tool =
       tool_of(setup.tool, resolved.tool, resolved.schedule.has_value(), problem.cut, mechanics, notes);
   problem.tool.clearance_angle = resolved.turning.edge.clearance;
-  problem.tool.cuts_at_corner = resolved.turning.engagement.has_value();
+  problem.tool.cuts_at_corner = resolved.turning.engagement || cutter;
   problem.cooling = cooling_of(setup.cooling, problem.ambient, notes);
   expect_tool_is_touched(problem.tool, problem.cooling);
   warn_of_conditions(resolved);

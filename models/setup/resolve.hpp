@@ -2,6 +2,7 @@
 
 #include "models/heat/heat_problem.hpp"
 #include "models/mechanics/force_balance.hpp"
+#include "models/process/cutter_forces.hpp"
 #include "models/process/schedule.hpp"
 #include "models/process/turning.hpp"
 #include "models/wear/taylor.hpp"
@@ -33,6 +34,10 @@ struct ResolvedCut : Analysis {
   std::optional<Schedule> schedule;
   Maybe service_temperature;    ///< of the tool's substrate [K]
   int coupling_iterations = 0;  ///< fields solved to bring the mechanics into balance with them
+
+  // In milling, once `follow_tooth` has been through the arc. All the above is of the thickest chip.
+  std::vector<ToothCut> tooth;
+  CutterForces on_cutter;
 };
 
 /// It solves no field, so mechanics that follow the field are at their first guess unless there is

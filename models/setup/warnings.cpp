@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/heat/cooling.hpp"
 #include "models/mechanics/handbook.hpp"
 #include "models/wear/life.hpp"
 
@@ -70,9 +71,49 @@ void warn_of_speed(const Material& work, Analysis& known) {
                    as_speed(*speed), work.name, Amount{*usual, Dimension::speed, 2});
 }
 
+void warn_of_cutter(const Cutter& cutter, Analysis& known) {
+  // Makers give 0.2 to 2 % of the diameter, and up to 8 % for a high-feed cutter.
+  constexpr double least_feed = 4e-4, most_feed = 0.1, deepest = 6;  // of the diameter
+  const double feed = cutter.feed_per_tooth / cutter.diameter;
+  if (feed < least_feed || feed > most_feed) {
+    known.notes.warn(
+        "a feed of {} for each tooth is far outside what is usual on a cutter of {}; check the unit",
+        as_length(cutter.feed_per_tooth), as_length(cutter.diameter));
+  }
+  if (cutter.axial_depth > deepest * cutter.diameter)
+    known.notes.warn("an axial depth of {} is longer than such a cutter's flutes; check the unit",
+                     as_length(cutter.axial_depth));
+  if (cutter.radial_depth < cutter.feed_per_tooth) {
+    known.notes.warn(
+        "the radial depth is less than the feed for each tooth, so the chip is not the sine of the angle "
+        "that the model takes it for");
+  }
+}
+
+/// Hot carbide that is quenched in every turn cracks across its edge, and so do cermets and ceramics.
+void warn_of_quenching(Analysis& known) {
+  constexpr double as_water = 2000, long_pause = 1e-3;  // [W/(m2 K)], [s]
+  const CutSetup& setup = known.setup;
+  const auto& cutter = known.turning.cutter;
+  if ((cutter ? cutter->cycle().idle : setup.time.idle.value_or(0)) < long_pause) return;
+  const Pairing pairing = pairing_of(setup);
+  const bool is_ferrous = pairing.work == WorkGroup::steel || pairing.work == WorkGroup::iron;
+  Notes unread;
+  if (is_ferrous && pairing.tool != ToolClass::hss &&
+      cooling_of(setup.cooling, setup.cut.ambient, unread).rake.coefficient > as_water) {
+    known.notes.warn(
+        "coolant on an interrupted cut in steel or iron widens the swing that cracks edges, which the tool "
+        "life leaves out; makers advise cutting dry");
+  }
+}
+
 /// Catches inches typed as millimetres, and the reverse.
 void warn_of_size(Analysis& known) {
   constexpr double thinnest = 0.02e-3, thickest = 2.5e-3, deepest = 25e-3;  // [m]
+  if (known.turning.cutter) {
+    warn_of_cutter(*known.turning.cutter, known);
+    return;
+  }
   const Maybe feed = known.turning.feed, thickness = feed.or_else(known.cut.uncut_thickness);
   if (thickness < thinnest || thickness > thickest) {
     known.notes.warn("{} of {} is far outside the usual range of {} to {}{}; check the unit",
@@ -181,6 +222,7 @@ void warn_of_conditions(Analysis& known) {
     warn_of_strength(*work, known);
     warn_of_hardness(*work, known.setup.work.hardness, known.notes);
     warn_of_misfit(known.setup, known.notes);
+    warn_of_quenching(known);
   }
   warn_of_films(known.setup.tool, known.notes);
   warn_of_size(known);

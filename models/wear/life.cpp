@@ -120,6 +120,26 @@ LifeEstimate estimate_life(const Analysis& known, const Readings& field, double 
   return estimate;
 }
 
+LifeEstimate estimate_life(const Analysis& known, std::span<const Phase> phases, double period, double worn) {
+  const Pairing pairing = pairing_of(known.setup);
+  const double thickest = *known.cut.uncut_thickness;
+  Lives rates;  // [1/s]
+  for (const Phase& phase : phases) {
+    Exposure exposure = exposure_of(known, phase.readings);
+    exposure.feed = phase.uncut_thickness;
+    exposure.equivalent_thickness *= phase.uncut_thickness / thickest;
+    const Lives lives = lives_of(fitted_wear, pairing, exposure);
+    const double share = phase.span / period;
+    rates.land += share / lives.land;
+    rates.crater += share / lives.crater * deepest_crater(exposure.feed) / deepest_crater(thickest);
+    rates.edge += share / lives.edge;
+  }
+  LifeEstimate estimate =
+      first_to_end({1 / rates.land, 1 / rates.crater, 1 / rates.edge}, known.setup.wear, worn, thickest);
+  estimate.crater_position = hottest_of(phases).readings.peak_position;
+  return estimate;
+}
+
 std::optional<Range> likely_life(const CutSetup& setup, double life) {
   if (!has_wear_law(setup) && !is_calibrated(setup.wear)) return std::nullopt;
   double scatter = setup.wear.life_factor != 1 ? fitted_wear.calibrated_scatter : fitted_wear.scatter;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "models/heat/readings.hpp"
 #include "models/mechanics/likely_range.hpp"
 #include "models/wear/ending.hpp"
@@ -38,6 +40,12 @@ struct LifeEstimate {
 
 /// `known` and `field` are those of the new tool in a steady cut.
 [[nodiscard]] LifeEstimate estimate_life(const Analysis& known, const Readings& field, double worn);
+
+/// The same in a cycle that repeats with this period [s]. Each phase wears the tool as a steady cut with its
+/// chip and its temperatures would, and the pause not at all. So the life is the machine's time, with the
+/// pauses.
+[[nodiscard]] LifeEstimate estimate_life(const Analysis& known, std::span<const Phase> phases, double period,
+                                         double worn);
 
 /// It is half as wide again for a pair that no catalogue lists, which is an estimate. Usui's published
 /// constants have none.

@@ -24,10 +24,20 @@ double temperature_at(const Profile& profile, double distance) {
   return std::lerp(profile.temperature[i - 1], profile.temperature[i], fraction);
 }
 
+/// The mean rate of a cycle, as a share of the rate at the temperature `hottest`.
+double duty(const WornState& state, const Usui& law, double hottest, auto temperature_of) {
+  if (state.phases.empty()) return 1;
+  double sum = 0;
+  for (const Phase& phase : state.phases)
+    sum += phase.span * std::exp(law.b * (1 / hottest - 1 / temperature_of(phase.readings)));
+  return sum / state.period;
+}
+
 /// Depth worn from the land in unit time [m/s].
 double land_wear_rate(const WornState& state, const Usui& law) {
   const double normal_stress = land_forces(1, 1, state.mechanics.flank_shear_stress).thrust;
-  return usui_wear_rate(law, normal_stress, state.problem.cut.speed, state.flank_temperature);
+  return usui_wear_rate(law, normal_stress, state.problem.cut.speed, state.flank_temperature) *
+         duty(state, law, state.flank_temperature, [](const Readings& at) { return at.flank_mean.value(); });
 }
 
 /// The same on the rake face. The normal stress falls by the power that the sliding friction has in the
@@ -42,7 +52,8 @@ double crater_wear_rate(const WornState& state, const Usui& law, double distance
       (exponent + 1) * mean_stress * std::pow(1 - distance / problem.contact_length, exponent);
   return usui_wear_rate(law, stress,
                         chip_speed(problem.cut.speed, state.mechanics.shear_angle, problem.cut.rake_angle),
-                        temperature_at(state.rake, distance));
+                        temperature_at(state.rake, distance)) *
+         duty(state, law, state.interface_peak, [](const Readings& at) { return at.interface_peak; });
 }
 
 /// A land between two solved states. It interpolates whatever a function gives for each.

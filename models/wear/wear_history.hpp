@@ -21,13 +21,17 @@ namespace chipheat {
 struct LifeEstimate;
 struct WearSetup;
 
-/// The steady field of a tool with one wear land: all that its rate of wear depends on. In SI.
+/// The field of a tool with one wear land: all that its rate of wear depends on. In SI.
 struct WornState {
   HeatProblem problem;
   Mechanics mechanics;
   double flank_temperature = 0;  ///< mean over the land
   double interface_peak = 0;
   Profile rake;
+
+  // Of an interrupted cut, in which the above are those of its hottest moment.
+  std::vector<Phase> phases;
+  double period = 0;
 
   [[nodiscard]] double flank_wear() const { return problem.tool.flank_wear; }
 };
@@ -73,7 +77,8 @@ struct WearRates {
 ///
 ///     s(x) = (m + 1) mean stress (1 - x / l)^m
 ///
-/// at x from the edge on a contact of length l.
+/// at x from the edge on a contact of length l. In an interrupted cut, each rate is that of the hottest
+/// moment, times the cycle's mean of what the temperature leaves of it.
 [[nodiscard]] WearRates usui_rates(const WearSetup& wear);
 
 /// The steady rates of an estimate by the default law. The crater takes its shape from the temperatures of

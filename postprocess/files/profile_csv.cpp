@@ -1,9 +1,24 @@
 #include "postprocess/files/profile_csv.hpp"
 
+#include "postprocess/files/columns.hpp"
 #include "postprocess/files/csv_writer.hpp"
-#include "postprocess/files/edge_columns.hpp"
 
 namespace chipheat {
+namespace {
+
+template <class Row>
+std::string table_csv(std::span<const FileColumn<Row>> columns, std::span<const Row> rows) {
+  CsvWriter csv;
+  for (const FileColumn<Row>& column : columns) csv.text(column.unit.name(column.stem));
+  csv.end_row();
+  for (const Row& row : rows) {
+    for (const FileColumn<Row>& column : columns) csv.number(column.unit.from_si(row.*column.member));
+    csv.end_row();
+  }
+  return csv.take();
+}
+
+}  // namespace
 
 std::string rake_csv(const Profiles& profiles) {
   CsvWriter csv;
@@ -28,26 +43,23 @@ std::string profile_csv(const Profile& profile, std::string_view distance) {
   return csv.take();
 }
 
-std::string edge_csv(std::span<const HeatedSlice> edge) {
-  CsvWriter csv;
-  for (const EdgeColumn& column : edge_columns) csv.text(column.unit.name(column.stem));
-  csv.end_row();
-  for (const HeatedSlice& slice : edge) {
-    for (const EdgeColumn& column : edge_columns) csv.number(column.unit.from_si(slice.*column.member));
-    csv.end_row();
-  }
-  return csv.take();
-}
+std::string edge_csv(std::span<const HeatedSlice> edge) { return table_csv<HeatedSlice>(edge_columns, edge); }
 
-std::string history_csv(std::span<const Moment> history) {
+std::string turn_csv(std::span<const CutterLoad> turn) { return table_csv<CutterLoad>(turn_columns, turn); }
+
+std::string history_csv(const Run& run) {
   CsvWriter csv;
   csv.text("time_s").text("engaged").text("interface_mean_degC").text("interface_peak_degC");
-  csv.text("substrate_peak_degC").end_row();
-  for (const Moment& moment : history) {
+  csv.text("substrate_peak_degC").text("computed");
+  if (!run.turn.empty()) csv.text(file_angle.name("angle"));
+  csv.end_row();
+  for (const Moment& moment : run.history) {
     csv.number(moment.time).number(moment.engaged ? 1 : 0);
     for (const double temperature : {moment.interface_mean, moment.interface_peak, moment.substrate_peak}) {
       csv.number(file_temperature.from_si(temperature));
     }
+    csv.number(moment.computed ? 1 : 0);
+    if (!run.turn.empty()) csv.number(file_angle.from_si(run.tooth_angle(moment.time)));
     csv.end_row();
   }
   return csv.take();

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "models/process/slice.hpp"
-#include "solver/transient.hpp"
+#include "postprocess/results/run.hpp"
 
 // The CSV files of a run, as text.
 namespace chipheat {
@@ -16,7 +16,10 @@ namespace chipheat {
 /// `distance` names the first column, without its unit.
 [[nodiscard]] std::string profile_csv(const Profile& profile, std::string_view distance);
 
-[[nodiscard]] std::string history_csv(std::span<const Moment> history);
+[[nodiscard]] std::string history_csv(const Run& run);
+
+/// The loads on a milling cutter, by its angle.
+[[nodiscard]] std::string turn_csv(std::span<const CutterLoad> turn);
 
 [[nodiscard]] std::string edge_csv(std::span<const HeatedSlice> edge);
 

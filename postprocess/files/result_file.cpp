@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "postprocess/files/edge_columns.hpp"
+#include "postprocess/files/columns.hpp"
 #include "postprocess/files/hdf5.hpp"
 
 namespace chipheat {
@@ -22,17 +22,11 @@ constexpr std::pair<const char*, Profile Profiles::*> profile_groups[] = {
 constexpr std::pair<const char*, std::string Input::*> input_columns[] = {
     {"inputs/key", &Input::key}, {"inputs/value", &Input::value}, {"inputs/source", &Input::source}};
 
-struct HistoryColumn {
-  const char* stem;
-  FileUnit unit;
-  double Moment::*member;
-};
-
-constexpr HistoryColumn history_columns[] = {
-    {"history/time", file_time, &Moment::time},
-    {"history/interface_mean", file_temperature, &Moment::interface_mean},
-    {"history/interface_peak", file_temperature, &Moment::interface_peak},
-    {"history/substrate_peak", file_temperature, &Moment::substrate_peak}};
+constexpr FileColumn<Moment> history_columns[] = {
+    {"time", file_time, &Moment::time},
+    {"interface_mean", file_temperature, &Moment::interface_mean},
+    {"interface_peak", file_temperature, &Moment::interface_peak},
+    {"substrate_peak", file_temperature, &Moment::substrate_peak}};
 
 std::string frame_group(std::size_t frame) { return fmt::format("frames/{:04}/", frame); }
 
@@ -73,15 +67,23 @@ void put_summary(Hdf5Writer& file, const Summary& summary) {
              column<std::string>(summary.inputs, [](const Input& input) { return to_string(input.origin); }));
 }
 
-void put_mesh(Hdf5Writer& file, const Mesh& mesh) {
-  put(file, "mesh/points", file_length, mesh.points);
+void put_mesh(Hdf5Writer& file, const std::string& group, const Mesh& mesh) {
+  put(file, group + "points", file_length, mesh.points);
   std::vector<std::int32_t> corners;
   corners.reserve(4 * mesh.cells.size());
   for (const auto& cell : mesh.cells) corners.insert(corners.end(), cell.begin(), cell.end());
-  file.integers("mesh/cells", corners, 4);
-  file.integers("mesh/region", column<std::int32_t>(mesh.region, std::identity{}));
-  put(file, "mesh/heat_source", file_heat_source, mesh.heat_source);
-  put(file, "mesh/velocity", file_speed, mesh.velocity);
+  file.integers(group + "cells", corners, 4);
+  file.integers(group + "region", column<std::int32_t>(mesh.region, std::identity{}));
+  put(file, group + "heat_source", file_heat_source, mesh.heat_source);
+  put(file, group + "velocity", file_speed, mesh.velocity);
+}
+
+template <class Row>
+void put_table(Hdf5Writer& file, const std::string& group, std::span<const FileColumn<Row>> columns,
+               const std::vector<Row>& rows) {
+  for (const auto& [stem, unit, member] : columns) {
+    if (!rows.empty()) put(file, group + stem, unit, column<double>(rows, member));
+  }
 }
 
 void put_field(Hdf5Writer& file, const std::string& group, const Field& field) {
@@ -142,22 +144,23 @@ Summary get_summary(const Hdf5Reader& file) {
   return summary;
 }
 
-Mesh get_mesh(const Hdf5Reader& file) {
+Mesh get_mesh(const Hdf5Reader& file, const std::string& group) {
   Mesh mesh;
-  mesh.points = get_points(file, "mesh/points", file_length, file.size(file_length.name("mesh/points")) / 2);
-  for (const std::int32_t region : file.integers("mesh/region")) {
+  mesh.points =
+      get_points(file, group + "points", file_length, file.size(file_length.name(group + "points")) / 2);
+  for (const std::int32_t region : file.integers(group + "region")) {
     mesh.region.push_back(static_cast<Region>(region));
   }
   const std::size_t cells = mesh.region.size();
-  expect_size(file, "mesh/cells", 4 * cells);
+  expect_size(file, group + "cells", 4 * cells);
   mesh.cells.resize(cells);
-  for (std::size_t i = 0; const std::int32_t corner : file.integers("mesh/cells")) {
-    if (corner < 0 || corner >= std::ssize(mesh.points)) file.refuse("mesh/cells names a missing point");
+  for (std::size_t i = 0; const std::int32_t corner : file.integers(group + "cells")) {
+    if (corner < 0 || corner >= std::ssize(mesh.points)) file.refuse(group + "cells names a missing point");
     mesh.cells[i / 4][i % 4] = corner;
     ++i;
   }
-  mesh.heat_source = get(file, "mesh/heat_source", file_heat_source, cells);
-  mesh.velocity = get_points(file, "mesh/velocity", file_speed, cells);
+  mesh.heat_source = get(file, group + "heat_source", file_heat_source, cells);
+  mesh.velocity = get_points(file, group + "velocity", file_speed, cells);
   return mesh;
 }
 
@@ -166,26 +169,34 @@ Field get_field(const Hdf5Reader& file, const std::string& group, const Mesh& me
           get_points(file, group + "heat_flux", file_heat_flux, mesh.cells.size())};
 }
 
+template <class Row>
+std::vector<Row> get_table(const Hdf5Reader& file, const std::string& group,
+                           std::span<const FileColumn<Row>> columns) {
+  std::vector<Row> rows(file.size(columns.front().unit.name(group + columns.front().stem)));
+  for (const auto& [stem, unit, member] : columns) {
+    auto row = rows.begin();
+    for (const double value : get(file, group + stem, unit, rows.size())) (*row++).*member = value;
+  }
+  return rows;
+}
+
 std::vector<Moment> get_history(const Hdf5Reader& file) {
-  std::vector<Moment> history;
-  for (const std::int32_t engaged : file.integers("history/engaged")) {
-    history.push_back({.engaged = engaged != 0});
-  }
-  for (const auto& [stem, unit, member] : history_columns) {
+  std::vector<Moment> history = get_table<Moment>(file, "history/", history_columns);
+  const auto get_flags = [&](const std::string& name, bool Moment::*member) {
+    expect_size(file, name, history.size());
     auto moment = history.begin();
-    for (const double value : get(file, stem, unit, history.size())) (*moment++).*member = value;
-  }
+    for (const std::int32_t flag : file.integers(name)) (*moment++).*member = flag != 0;
+  };
+  get_flags("history/engaged", &Moment::engaged);
+  if (file.has("history/computed")) get_flags("history/computed", &Moment::computed);
   return history;
 }
 
-std::vector<HeatedSlice> get_edge(const Hdf5Reader& file) {
-  std::vector<HeatedSlice> edge(file.size(file_length.name("edge/x")));
-  for (const auto& [stem, unit, member] : edge_columns) {
-    auto slice = edge.begin();
-    for (const double value : get(file, std::string("edge/") + stem, unit, edge.size()))
-      (*slice++).*member = value;
-  }
-  return edge;
+Frame get_frame(const Hdf5Reader& file, const std::string& group, const Mesh& mesh) {
+  Frame frame{get(file, group + "time", file_time, 1).front()};
+  if (file.has(group + "mesh")) frame.mesh = get_mesh(file, group + "mesh/");
+  frame.field = get_field(file, group, frame.mesh ? *frame.mesh : mesh);
+  return frame;
 }
 
 }  // namespace
@@ -200,21 +211,20 @@ void write_result_file(const std::filesystem::path& path, const Run& run, bool w
     put(file, group + "distance", file_length, (run.profiles.*member).distance);
     put(file, group + "temperature", file_temperature, (run.profiles.*member).temperature);
   }
+  put_table<Moment>(file, "history/", history_columns, run.history);
   if (!run.history.empty()) {
-    for (const auto& [stem, unit, member] : history_columns) {
-      put(file, stem, unit, column<double>(run.history, member));
-    }
     file.integers("history/engaged", column<std::int32_t>(run.history, &Moment::engaged));
+    file.integers("history/computed", column<std::int32_t>(run.history, &Moment::computed));
   }
-  for (const auto& [stem, unit, member] : edge_columns) {
-    if (!run.edge.empty()) put(file, std::string("edge/") + stem, unit, column<double>(run.edge, member));
-  }
+  put_table<HeatedSlice>(file, "edge/", edge_columns, run.edge);
+  put_table<CutterLoad>(file, "turn/", turn_columns, run.turn);
   if (with_fields && run.has_field()) {
-    put_mesh(file, run.mesh);
+    put_mesh(file, "mesh/", run.mesh);
     put_field(file, "field/", run.field);
     for (std::size_t n = 0; n < run.frames.size(); ++n) {
       file.number(file_time.name(frame_group(n) + "time"), run.frames[n].time, file_time.symbol);
       put_field(file, frame_group(n), run.frames[n].field);
+      if (const auto& mesh = run.frames[n].mesh) put_mesh(file, frame_group(n) + "mesh/", *mesh);
     }
   }
   file.commit();
@@ -236,16 +246,15 @@ Run read_result_file(const std::filesystem::path& path) {
   }
   if (file.has("history")) run.history = get_history(file);
   if (file.has("edge") && (run.summary.get("depth_of_cut") > 0 && run.summary.get("width") > 0))
-    run.edge = get_edge(file);
+    run.edge = get_table<HeatedSlice>(file, "edge/", edge_columns);
+  if (file.has("turn") && run.summary.has("entry_angle") && run.summary.has("spindle_speed"))
+    run.turn = get_table<CutterLoad>(file, "turn/", turn_columns);
   if (!file.has("mesh")) return run;
 
-  run.mesh = get_mesh(file);
+  run.mesh = get_mesh(file, "mesh/");
   run.field = get_field(file, "field/", run.mesh);
   const std::size_t frames = file.has("frames") ? file.members("frames").size() : 0;
-  for (std::size_t n = 0; n < frames; ++n) {
-    run.frames.push_back({get(file, frame_group(n) + "time", file_time, 1).front(),
-                          get_field(file, frame_group(n), run.mesh)});
-  }
+  for (std::size_t n = 0; n < frames; ++n) run.frames.push_back(get_frame(file, frame_group(n), run.mesh));
   return run;
 }
 

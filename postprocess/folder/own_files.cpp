@@ -47,6 +47,7 @@ constexpr auto kinds = std::to_array<Kind>({
     {Job::run, "flank.csv", "distance_mm,temperature_degC\n"},
     {Job::run, "subsurface.csv", "depth_mm,temperature_degC\n"},
     {Job::run, "edge.csv", "x_mm,y_mm,angle_deg,length_mm,"},
+    {Job::run, "turn.csv", "angle_deg,feed_force_N,cross_force_N,"},
     {Job::run, "history.csv", "time_s,engaged,interface_mean_degC,"},
 
     {Job::study, "results.csv", "cut,", ",warnings\n"},

@@ -20,9 +20,16 @@ Point rake_direction(const Summary& summary) {
   return {std::sin(summary.at("rake_angle")), std::cos(summary.at("rake_angle"))};
 }
 
+/// The field of a milling tooth is that of its hottest moment, when the chip need not be at its thickest.
+double in_field(const Summary& summary, Result usual, Result when_hottest) {
+  return summary.get(when_hottest).value_or(summary.at(usual));
+}
+
 /// Where the shear plane meets the uncut surface [m].
 Point free_surface_corner(const Summary& summary) {
-  return summary.at("uncut_thickness") * Point{-1 / std::tan(summary.at("shear_angle")), 1};
+  const double uncut = in_field(summary, "uncut_thickness", "hottest_uncut_thickness");
+  const Point along = rake_direction(summary);
+  return {(uncut * along.x - in_field(summary, "chip_thickness", "hottest_chip_thickness")) / along.y, uncut};
 }
 
 /// From the cut's metres to the sheet.
@@ -91,7 +98,8 @@ std::vector<Segment> visible_outlines(const Mesh& mesh, const Raster& raster) {
 
 /// Past the contact the chip is drawn straight, but does not touch the tool.
 void draw_gap(Canvas& canvas, const Summary& summary, const Projection& project) {
-  const Point along = rake_direction(summary), start = summary.at("contact_length") * along;
+  const Point along = rake_direction(summary),
+              start = in_field(summary, "contact_length", "hottest_contact_length") * along;
   canvas.line(std::array{project(start), project(start + length(project.zone.size()) * along)},
               {.colour = white, .width = 2});
 }
@@ -126,23 +134,28 @@ std::string headline(const Summary& summary) {
 }
 
 std::string caption(const Summary& summary) {
-  std::string text = fmt::format("{}, {} {}, rake {}°", Result("speed").format(summary.at("speed")),
-                                 summary.has("edge_length") ? "hottest section" : "uncut",
-                                 Result("uncut_thickness").format(summary.at("uncut_thickness")),
-                                 format_number(summary.at("rake_angle") / degree, 3));
+  std::string text = fmt::format(
+      "{}, {} {}, rake {}°", Result("speed").format(summary.at("speed")),
+      summary.has("edge_length") ? "hottest section" : "uncut",
+      Result("uncut_thickness").format(in_field(summary, "uncut_thickness", "hottest_uncut_thickness")),
+      format_number(summary.at("rake_angle") / degree, 3));
   if (const double land = summary.get("flank_wear").value_or(0); land > 0) {
     text += ", wear land " + Result("flank_wear").format(land);
   }
   return text;
 }
 
-std::string footnote(const Run& run, double spacing) {
+std::string moment_of(const Run& run) {
+  if (const auto angle = run.summary.get("hottest_angle"))
+    return fmt::format("The hottest moment of a turn, at {:.0f}°", *angle / degree);
   const auto last_engaged =
       std::ranges::find(run.history.rbegin(), run.history.rend(), true, &Moment::engaged);
-  const std::string text = last_engaged == run.history.rend()
-                               ? "Steady state"
-                               : "After " + format_quantity(last_engaged->time, Dimension::time);
-  return fmt::format("{}; isotherms every {} K", text, format_number(spacing));
+  return last_engaged == run.history.rend() ? "Steady state"
+                                            : "After " + format_quantity(last_engaged->time, Dimension::time);
+}
+
+std::string footnote(const Run& run, double spacing) {
+  return fmt::format("{}; isotherms every {} K", moment_of(run), format_number(spacing));
 }
 
 /// The interface's peak, and the field's own if that is elsewhere and clearly hotter, as on a wear land.

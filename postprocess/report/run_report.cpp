@@ -5,6 +5,7 @@
 #include <boost/archive/iterators/transform_width.hpp>
 
 #include "postprocess/files/file_units.hpp"
+#include "postprocess/report/time_sections.hpp"
 
 namespace chipheat {
 namespace {
@@ -68,49 +69,6 @@ std::vector<Series> rake_series(const Profiles& profiles, double reach) {
   }
   return {profile_series("Tool", profiles.rake, reach),
           profile_series("Chip's underside", profiles.chip, reach)};
-}
-
-using Cycle = std::span<const Moment>;
-
-/// A cut that is never interrupted is one cycle.
-std::vector<Cycle> cycles_of(std::span<const Moment> history) {
-  std::vector<Cycle> cycles;
-  std::size_t start = 0;
-  for (std::size_t n = 1; n <= history.size(); ++n) {
-    if (n < history.size() && (history[n - 1].engaged || !history[n].engaged)) continue;
-    cycles.push_back(history.subspan(start, n - start));
-    start = n;
-  }
-  return cycles;
-}
-
-/// Each cycle has lines of its own, because the solver may have stepped over those between two.
-Plot history_plot(const std::string& title, std::span<const Cycle> cycles) {
-  Plot plot{title, {"Time [s]"}, {"Temperature [°C]"}};
-  std::size_t colour = 0;
-  for (const auto& [name, member] : {std::pair{"Interface mean", &Moment::interface_mean},
-                                     {"Interface peak", &Moment::interface_peak},
-                                     {"Substrate peak", &Moment::substrate_peak}}) {
-    for (const Cycle& cycle : cycles) {
-      Series& series =
-          plot.series.emplace_back(Series{.name = &cycle == cycles.data() ? name : "", .colour = colour});
-      for (const Moment& moment : cycle)
-        series.points.push_back({moment.time, file_temperature.from_si(moment.*member)});
-    }
-    ++colour;
-  }
-  return plot;
-}
-
-ReportSection history_section(const Run& run) {
-  const std::vector<Cycle> cycles = cycles_of(run.history);
-  ReportSection section{.heading = "Over time", .plots = {history_plot("From the start", cycles)}};
-  if (cycles.size() > 1) section.plots.push_back(history_plot("The last cycle", std::span(cycles).last(1)));
-  if (run.summary.get("cycles").value_or(0) > static_cast<double>(cycles.size())) {
-    section.paragraphs.emplace_back(
-        "The gaps are cycles that the solver stepped over, following only the slow warming of the tool.");
-  }
-  return section;
 }
 
 ReportSection edge_section(const Run& run, const std::string& png) {
@@ -187,13 +145,15 @@ Report run_report(const Run& run, const std::optional<TemperaturePicture>& pictu
                   const std::string& edge_png) {
   const Summary& summary = run.summary;
   Report report{run.title, "Temperature field of one cut",
-                headlines(summary, {"interface_peak", "interface_mean", "cutting_force", "tool_life",
-                                    "life_ended_by", "cutting_power"}),
+                headlines(summary, {"interface_peak", "interface_mean",
+                                    run.turn.empty() ? Result("cutting_force") : Result("peak_force"),
+                                    "cycle_swing", "tool_life", "life_ended_by", "cutting_power"}),
                 summary.warnings};
   if (picture)
     report.sections.push_back({.heading = "Temperature", .figures = {temperature_figure(*picture)}});
   if (!run.edge.empty()) report.sections.push_back(edge_section(run, edge_png));
-  if (!run.history.empty()) report.sections.push_back(history_section(run));
+  if (!run.history.empty())
+    report.sections.push_back(run.turn.empty() ? history_section(run) : turn_section(run));
   report.sections.push_back(profiles_section(run));
   report.sections.push_back(
       {.heading = "Heat and forces",

@@ -65,8 +65,8 @@ void add_field_results(Summary& summary, const Solution& solution, double ambien
 }
 
 void add_field_results(Summary& summary, const Transient& transient, double ambient) {
-  add_field_results(summary, transient.last, ambient);
-  const HeatFlows& flows = transient.last.flows;
+  add_field_results(summary, transient.solution, ambient);
+  const HeatFlows& flows = transient.solution.flows;
   summary.set("heat_stored", 1 - (flows.chip + flows.work + flows.tool + flows.coolant) / flows.generated);
   const std::vector<Moment>& history = transient.history;
   if (!history.empty()) summary.set("simulated_time", history.back().time);
@@ -75,7 +75,10 @@ void add_field_results(Summary& summary, const Transient& transient, double ambi
   summary.set("time_to_90_percent", transient.time_to_90_percent);
   summary.set("cycle_swing", transient.swing);
   if (transient.cycles > 0) summary.set("cycles", transient.cycles);
-  const auto steps = std::ranges::count_if(history, [](const Moment& moment) { return moment.time > 0; });
+  // The fine grid takes two for each moment.
+  const auto steps = 2 * std::ranges::count_if(history, [](const Moment& moment) {
+                       return moment.time > 0 && moment.computed;
+                     });
   summary.set("time_steps", static_cast<double>(steps));
 }
 

@@ -13,10 +13,11 @@ struct Ranged {
 };
 
 /// In the order in which an output leads with them.
-inline constexpr std::array<Ranged, 4> ranged_results{
+inline constexpr std::array<Ranged, 5> ranged_results{
     {{"interface_peak", "interface_peak_low", "interface_peak_high"},
      {"interface_mean", "interface_mean_low", "interface_mean_high"},
      {"cutting_force", "cutting_force_low", "cutting_force_high"},
+     {"peak_force", "peak_force_low", "peak_force_high"},
      {"tool_life", "tool_life_low", "tool_life_high"}}};
 
 /// "970 degC", to three digits.

@@ -9,7 +9,7 @@ void keep_fields(Run& run, Solution&& solution) {
 }
 
 void keep_fields(Run& run, Transient&& transient) {
-  keep_fields(run, std::move(transient.last));
+  keep_fields(run, std::move(transient.solution));
   run.history = std::move(transient.history);
   run.frames = std::move(transient.frames);
 }

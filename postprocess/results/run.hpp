@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "models/process/cutter_load.hpp"
 #include "models/process/slice.hpp"
 #include "postprocess/results/summary.hpp"
 #include "solver/transient.hpp"
@@ -16,12 +17,18 @@ struct Run {
   Summary summary;
   Profiles profiles;
   std::vector<HeatedSlice> edge;  ///< with a nose
+  std::vector<CutterLoad> turn;   ///< in milling
   Mesh mesh;                      ///< empty if no field was kept
-  Field field;                    ///< steady, or at the end of the last engagement
+  Field field;                    ///< steady, or as `Transient` says
   std::vector<Moment> history;
   std::vector<Frame> frames;
 
   [[nodiscard]] bool has_field() const { return !mesh.cells.empty(); }
+
+  /// In milling, at a time of the history [rad].
+  [[nodiscard]] double tooth_angle(double time) const {
+    return summary.at("entry_angle") + 2 * pi * summary.at("spindle_speed") * time;
+  }
 };
 
 /// What pictures and reports count on. Any other result may be missing.

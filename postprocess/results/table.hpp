@@ -21,6 +21,7 @@ struct ResultUnit {
 
 enum class ResultGroup {
   cut,
+  milling,
   chip,
   forces,
   power,
@@ -61,6 +62,7 @@ inline constexpr ResultUnit mm_min{"_mm_min", "mm/min", "in/min", Dimension::spe
 inline constexpr ResultUnit rpm{"_rpm", "rpm", "rpm", Dimension::spindle_speed};
 inline constexpr ResultUnit mm3_s{"_mm3_s", "mm3/s", "in3/min", Dimension::removal_rate};
 inline constexpr ResultUnit newton{"_N", "N", "lbf", Dimension::force};
+inline constexpr ResultUnit newton_m{"_N_m", "N m", "lbf in", Dimension::torque};
 inline constexpr ResultUnit mpa{"_MPa", "MPa", "ksi", Dimension::stress};
 inline constexpr ResultUnit watt{"_W", "W", "hp", Dimension::power};
 inline constexpr ResultUnit j_mm3{"_J_mm3", "J/mm3", "hp min/in3", Dimension::specific_energy};
@@ -71,17 +73,34 @@ inline constexpr ResultUnit min2_m{"_min2_m", "min/(m/min)", "min/(ft/min)"};
 // clang-format off
 inline constexpr auto rows = std::to_array<ResultRow>({
   {cut, "speed", m_min, "Cutting speed", "Speed of the work past the edge"},
-  {cut, "uncut_thickness", mm, "Uncut thickness", "Thickness of the layer that becomes the chip; with a nose, at its thickest"},
+  {cut, "uncut_thickness", mm, "Uncut thickness", "Thickness of the layer that becomes the chip; with a nose or in milling, at its thickest"},
   {cut, "width", mm, "Width of cut", "Area of the cut over that thickness"},
   {cut, "rake_angle", deg, "Rake angle", "Lean of the rake face from the normal to the machined surface, with chip breaker and chamfer"},
-  {cut, "spindle_speed", rpm, "Spindle speed", "Turning: cutting speed over the circumference"},
-  {cut, "feed_rate", mm_min, "Feed rate", "Turning: spindle speed times feed"},
-  {cut, "depth_of_cut", mm, "Depth of cut", "Turning: half the diameter removed"},
+  {cut, "spindle_speed", rpm, "Spindle speed", "Turning and milling: cutting speed over the circumference"},
+  {cut, "feed_rate", mm_min, "Feed rate", "Turning and milling: of the carriage or the table"},
+  {cut, "depth_of_cut", mm, "Depth of cut", "Turning: half the diameter removed. Milling: the axial depth"},
   {cut, "machining_time", minutes, "Machining time", "Turning: length of the pass over the feed rate"},
   {cut, "edge_length", mm, "Edge in the cut", "With a nose: the length of edge that cuts"},
   {cut, "equivalent_thickness", mm, "Equivalent thickness", "With a nose: area of the cut over that length (Woxen)"},
   {cut, "chip_flow_angle", deg, "Chip flow angle", "With a nose: the approach angle of a straight edge that sends the chip the same way"},
   {cut, "removal_rate", mm3_s, "Removal rate", "Volume cut in unit time"},
+
+  {milling, "entry_angle", deg, "Entry angle", "At which a tooth enters the work; 90 deg is straight ahead"},
+  {milling, "exit_angle", deg, "Exit angle", "At which it leaves"},
+  {milling, "time_in_cut", seconds, "Time in the cut", "Of a tooth, in each turn"},
+  {milling, "mean_uncut_thickness", mm, "Mean uncut thickness", "Over the arc"},
+  {milling, "mean_feed_force", newton, "Mean feed force", "On the cutter, against the feed; negative if it is pulled in"},
+  {milling, "mean_cross_force", newton, "Mean cross force", "On the cutter, across the feed, toward the side where the angle starts"},
+  {milling, "mean_axial_force", newton, "Mean axial force", "On the cutter, out of the work; a helix pulls it in"},
+  {milling, "peak_feed_force", newton, "Peak feed force", "Largest in a turn, either way"},
+  {milling, "peak_cross_force", newton, "Peak cross force", "Largest in a turn, either way"},
+  {milling, "peak_force", newton, "Peak force", "Largest of feed and cross force together: it bends the cutter"},
+  {milling, "mean_torque", newton_m, "Mean torque", "Times the spindle's speed, it is the cutting power"},
+  {milling, "peak_torque", newton_m, "Peak torque", "Largest in a turn"},
+  {milling, "hottest_angle", deg, "Hottest angle", "At which the interface peaks; the field and the profiles are of that moment"},
+  {milling, "hottest_uncut_thickness", mm, "Uncut thickness when hottest", "At that angle"},
+  {milling, "hottest_chip_thickness", mm, "Chip thickness when hottest", "At that angle"},
+  {milling, "hottest_contact_length", mm, "Contact length when hottest", "At that angle"},
 
   {chip, "chip_ratio", plain, "Chip ratio", "Uncut thickness over chip thickness"},
   {chip, "chip_reduction_coefficient", plain, "Chip reduction coefficient", "Inverse of the chip ratio"},
@@ -99,7 +118,7 @@ inline constexpr auto rows = std::to_array<ResultRow>({
   {chip, "primary_zone_thickness", mm, "Primary zone", "Thickness of the heated band at the shear plane"},
   {chip, "secondary_zone_thickness", mm, "Secondary zone", "Thickness of the chip layer heated by sticking"},
 
-  {forces, "cutting_force", newton, "Cutting force", "Along the cutting speed, with edge and wear land"},
+  {forces, "cutting_force", newton, "Cutting force", "Along the cutting speed, with edge and wear land. In milling, this group is of a straight tooth at its thickest chip"},
   {forces, "thrust_force", newton, "Thrust force", "Normal to the machined surface, with edge and wear land; with a nose, along the chip's flow"},
   {forces, "feed_force", newton, "Feed force", "Turning: against the feed"},
   {forces, "passive_force", newton, "Passive force", "Turning: along the radius, pushing the tool off the work"},
@@ -115,7 +134,7 @@ inline constexpr auto rows = std::to_array<ResultRow>({
   {forces, "edge_cutting_force", newton, "Edge cutting force", "Share of the cutting force that ploughs"},
   {forces, "edge_thrust_force", newton, "Edge thrust force", "Share of the thrust force that ploughs"},
 
-  {power, "cutting_power", watt, "Cutting power", "Cutting force times speed"},
+  {power, "cutting_power", watt, "Cutting power", "Cutting force times speed; in milling, the mean of a turn"},
   {power, "gross_power", watt, "Gross power", "Cutting power over the machine's efficiency"},
   {power, "specific_energy", j_mm3, "Specific energy", "Cutting power over removal rate"},
   {power, "shear_specific_energy", j_mm3, "Specific energy of shear", "Of the total forces, on the shear plane"},
@@ -141,7 +160,7 @@ inline constexpr auto rows = std::to_array<ResultRow>({
   {estimates, "oxley_interface", celsius, "Oxley, interface", "At which Oxley's secondary zone flows"},
   {estimates, "oxley_shear_plane", celsius, "Oxley, shear plane", "At which Oxley's primary zone flows"},
 
-  {field, "interface_mean", celsius, "Interface mean", "Mean of the chip's underside over the contact"},
+  {field, "interface_mean", celsius, "Interface mean", "Mean of the chip's underside over the contact. In milling, this group is the highest of the cycle"},
   {field, "interface_peak", celsius, "Interface peak", "Hottest point of the contact"},
   {field, "peak_position", mm, "Peak position", "Distance of that point from the edge"},
   {field, "shear_plane_mean", celsius, "Shear plane mean", "Mean along the shear plane"},
@@ -175,10 +194,10 @@ inline constexpr auto rows = std::to_array<ResultRow>({
   {time, "steady_interface_peak", celsius, "Steady interface peak", "Of the same cut, never ending"},
   {time, "time_to_90_percent", seconds, "Time to 90 %", "Until the interface mean has 90 % of its final rise"},
   {time, "cycle_swing", kelvin, "Swing per cycle", "Range of the rake face's mean in the last whole cycle"},
-  {time, "cycles", plain, "Cycles", "Engagements simulated"},
+  {time, "cycles", plain, "Cycles", "Engagements since the start"},
   {time, "time_steps", plain, "Time steps", "Steps taken"},
 
-  {life, "tool_life", minutes, "Tool life", "Time in a steady cut until the land, the crater or a softened edge ends it"},
+  {life, "tool_life", minutes, "Tool life", "Time until the land, the crater or a softened edge ends it; in an interrupted cut, with the pauses"},
   {life, "life_ended_by", endings, "Life ended by", "Text: flank wear land, crater or softened edge. In study.h5 it is 0, 1 or 2"},
   {life, "taylor_life", minutes, "Tool life by Taylor", "From Taylor's constants alone; unless you give them, a handbook's for any feed and grade"},
   {life, "life_sensitivity", min2_m, "Life lost per speed", "-dT/dV, in min of life for each m/min"},
@@ -201,13 +220,15 @@ inline constexpr auto rows = std::to_array<ResultRow>({
   {range, "interface_peak_high", celsius, "Interface peak, likely to", "It ends at melting"},
   {range, "cutting_force_low", newton, "Cutting force, likely from", "The same for the cutting force"},
   {range, "cutting_force_high", newton, "Cutting force, likely to", "Its upper end"},
+  {range, "peak_force_low", newton, "Peak force, likely from", "The same for a milling cutter's peak force"},
+  {range, "peak_force_high", newton, "Peak force, likely to", "Its upper end"},
   {range, "tool_life_low", minutes, "Tool life, likely from", "The same for the tool's life"},
   {range, "tool_life_high", minutes, "Tool life, likely to", "Its upper end"},
 
-  {trust, "interface_mean_error", kelvin, "Error of interface mean", "Estimated grid error"},
-  {trust, "interface_peak_error", kelvin, "Error of interface peak", "Estimated grid error"},
-  {trust, "shear_plane_mean_error", kelvin, "Error of shear plane mean", "Estimated grid error"},
-  {trust, "flank_mean_error", kelvin, "Error of flank mean", "Estimated grid error"},
+  {trust, "interface_mean_error", kelvin, "Error of interface mean", "Estimated error of the grid, and of any time steps"},
+  {trust, "interface_peak_error", kelvin, "Error of interface peak", "Estimated error of the grid, and of any time steps"},
+  {trust, "shear_plane_mean_error", kelvin, "Error of shear plane mean", "Estimated error of the grid, and of any time steps"},
+  {trust, "flank_mean_error", kelvin, "Error of flank mean", "Estimated error of the grid, and of any time steps"},
   {trust, "energy_imbalance", plain, "Energy imbalance", "Share of the heat that is unaccounted for"},
   {trust, "refine", plain, "Refinement", "The value of refine, in [solver], that gives this grid"},
   {trust, "nodes", plain, "Nodes", "Of the final grid"},

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "solver/cut/grid_error.hpp"
+#include "solver/cut/transfer.hpp"
 
 namespace chipheat {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/parallel.hpp"
+#include "solver/cut/transfer.hpp"
 
 namespace chipheat {
 namespace {
@@ -11,25 +11,6 @@ namespace {
 // All readings share one grid, so one that looks far better than the worst does so by chance. None is given
 // less than this share of the worst relative error.
 constexpr double least_share_of_worst = 0.7;
-
-/// A place between lines `index` and `index + 1`.
-struct Between {
-  int index;
-  double weight;  ///< of the second
-};
-
-std::vector<Between> locate(const std::vector<double>& positions, const std::vector<double>& lines) {
-  std::vector<Between> places;
-  places.reserve(positions.size());
-  int index = 0;
-  for (const double position : positions) {
-    while (index + 2 < std::ssize(lines) && position > lines[index + 1]) ++index;
-    places.push_back({index, (position - lines[index]) / (lines[index + 1] - lines[index])});
-  }
-  return places;
-}
-
-double blend(double first, double second, double weight) { return first + weight * (second - first); }
 
 /// What an error is measured against. A cold fluid can bring a rise to zero, though the field is far from
 /// level.
@@ -100,26 +81,6 @@ double relative_error(const GridError& error, const MonitorLines& monitors) {
        error.interface_peak / scale_of(std::ranges::max(monitors.interface.temperature), monitors),
        error.shear_plane_mean / scale_of(mean(monitors.shear_plane), monitors),
        error.flank_mean / scale_of(mean(monitors.land), monitors)});
-}
-
-Eigen::VectorXd transfer(const CutGrid& from, const Eigen::VectorXd& rise, const CutGrid& to) {
-  Eigen::VectorXd result(to.domain.node_count());
-  for (const auto name : {CutGrid::tool, CutGrid::work, CutGrid::stream}) {
-    const Block& source = from.block(name);
-    const Block& target = to.block(name);
-    const std::vector<Between> columns = locate(to.axes[name].along, from.axes[name].along);
-    const std::vector<Between> rows = locate(to.axes[name].across, from.axes[name].across);
-    parallel_for(target.columns(), std::ssize(target.nodes), [&](int i) {
-      const auto on_row = [&](int row) {
-        return blend(rise[source.node(columns[i].index, row)], rise[source.node(columns[i].index + 1, row)],
-                     columns[i].weight);
-      };
-      for (int j = 0; j < target.rows(); ++j) {
-        result[target.node(i, j)] = blend(on_row(rows[j].index), on_row(rows[j].index + 1), rows[j].weight);
-      }
-    });
-  }
-  return result;
 }
 
 }  // namespace chipheat

@@ -24,7 +24,4 @@ void add_shift(const MonitorLines& before, const MonitorLines& after, GridError&
 /// The largest of the errors, each as a fraction of its own reading's rise.
 [[nodiscard]] double relative_error(const GridError& error, const MonitorLines& monitors);
 
-/// Interpolates rises from one grid of a cut to another.
-[[nodiscard]] Eigen::VectorXd transfer(const CutGrid& from, const Eigen::VectorXd& rise, const CutGrid& to);
-
 }  // namespace chipheat

@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "solver/cut/grid_error.hpp"
+#include "solver/cut/readings.hpp"
+#include "solver/cut/transfer.hpp"
 
 namespace chipheat {
 
@@ -23,8 +24,8 @@ SteadyState solve_on(const HeatProblem& problem, CutGrid grid, const SteadyState
 
   HeatEquation equation(domain);
   options.power = equation.supply.sum();
-  (kept ? *kept : kept.emplace(equation)).turn_to(equation);
-  const NewtonSummary summary = kept->solve(state.rise, options);
+  if (!kept) kept.emplace(domain.node_count());
+  const NewtonSummary summary = kept->solve(equation, state.rise, options);
   state.solution.stop = summary.converged ? Stop::converged : Stop::not_converged;
   state.solution.flows = heat_flows(problem, state.grid, equation, state.rise);
   state.solution.nodes = domain.node_count();

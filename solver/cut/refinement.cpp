@@ -2,20 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <new>
 
 #include "solver/cut/extrapolation.hpp"
+#include "solver/cut/grid_budget.hpp"
 #include "solver/cut/mesh.hpp"
 
 namespace chipheat {
 namespace {
-
-// The next grid is finer than the error asks for by this margin, so that it does not just miss.
-constexpr double growth_margin = 1.08;
-// With less, rounding would leave most of the lines where they are.
-constexpr double least_growth = 1.2;
-// An estimate from a coarse grid is trusted for no more than 16 times its nodes.
-constexpr double most_growth = 4;
 
 // Below this the coarse grid of a pair has too few lines to show the error.
 constexpr double least_trusted_refine = 0.7;
@@ -63,7 +56,7 @@ class Refinement {
         plan_(plan_grid(problem, geometry, factors)),
         answer_(answer) {}
 
-  [[nodiscard]] double nodes(double refine) const { return count_nodes(cell_pairs(plan_, refine)); }
+  [[nodiscard]] const Segments<Grading>& plan() const { return plan_; }
 
   /// Solves the grid of every other line, from `start` if there is one, and from that the grid itself.
   [[nodiscard]] SteadyState solve_pair(double refine, const SteadyState* start = nullptr) const {
@@ -108,12 +101,6 @@ class Refinement {
   Answer answer_;
 };
 
-SteadyState too_large(double nodes) {
-  constexpr double countable = 1e18;
-  return {.solution = {.stop = Stop::grid_too_large,
-                       .nodes = static_cast<std::int64_t>(std::min(nodes, countable))}};
-}
-
 /// The error of a very coarse grid is its gap from the base grid, and that grid's own.
 SteadyState solve_fixed(const Refinement& refinement, double refine) {
   SteadyState state = refinement.solve_pair(refine);
@@ -131,16 +118,10 @@ SteadyState refine_until_accurate(const HeatProblem& problem, const Geometry& ge
                                   const SolverOptions& options, Answer answer,
                                   const GradingFactors& factors) {
   const Refinement refinement(problem, geometry, factors, answer);
-  const auto fits = [&](double refine) {
-    return refinement.nodes(refine) <= static_cast<double>(options.most_nodes);
-  };
-  const auto claim_memory = [&](double refine) {
-    if (options.spare_nodes && refinement.nodes(refine) > static_cast<double>(*options.spare_nodes))
-      throw std::bad_alloc();
-  };
+  const GridBudget budget(refinement.plan(), options);
   const double first = options.refine.value_or(answer == Answer::extrapolated ? first_refine : 1);
-  if (!fits(first)) return too_large(refinement.nodes(first));
-  claim_memory(first);
+  if (!budget.fits(first)) return {.solution = budget.too_large(first)};
+  budget.claim(first);
   if (options.refine) return solve_fixed(refinement, first);
 
   SteadyState state = refinement.solve_pair(first);
@@ -148,12 +129,11 @@ SteadyState refine_until_accurate(const HeatProblem& problem, const Geometry& ge
     const double excess = relative_error(state.solution.error, monitors_of(state)) / options.tolerance;
     // What still undershoots, such as the far corner of an obtuse tool, yields to a slightly finer grid.
     const bool worth_curing =
-        state.solution.refine < finest_for_undershoot && fits(2 * state.solution.refine);
+        state.solution.refine < finest_for_undershoot && budget.fits(2 * state.solution.refine);
     if (excess <= 1 && !(worth_curing && undershoots(state, state.rise.size()))) break;
-    const double next =
-        state.solution.refine * std::clamp(growth_margin * std::sqrt(excess), least_growth, most_growth);
-    if (fits(next)) {
-      claim_memory(next);
+    const double next = next_refine(state.solution.refine, excess);
+    if (budget.fits(next)) {
+      budget.claim(next);
       state = refinement.solve_pair(next, &state);
     } else {
       state.solution.stop = Stop::tolerance_missed;

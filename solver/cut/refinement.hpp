@@ -6,15 +6,14 @@
 
 namespace chipheat {
 
-/// A cut in time is followed on one grid, so it needs one that is accurate as it is.
+/// The plain answer is the finer grid's own, which shows the order of the scheme.
 enum class Answer { extrapolated, plain };
 
 /// An extrapolated answer is first tried on this grid, on which most cuts meet the default tolerance.
 inline constexpr double first_refine = 0.75;
 
 /// Solves on finer and finer pairs of grids, until the estimated error is within the tolerance; or on the
-/// fixed grid's pair. The error falls as the square of the spacing, so the next is finer by about sqrt(error
-/// / tolerance).
+/// fixed grid's pair.
 [[nodiscard]] SteadyState refine_until_accurate(const HeatProblem& problem, const Geometry& geometry,
                                                 const SolverOptions& options,
                                                 Answer answer = Answer::extrapolated,

@@ -24,6 +24,7 @@ std::vector<FaceWeights> face_weights(const Block& block, const HeatTable& mater
   for (std::size_t i = 0; i < faces.size(); ++i) {
     const double area = std::abs(cross(block.along[i + 1] - block.along[i], span));
     const double peclet = block.flow_rate * cold.heat_capacity * area / (cold.conductivity * dot(span, span));
+    faces[i].peclet = peclet;
     faces[i].downstream = downstream_weight(peclet);
     if (i > 0) faces[i].upstream = (0.5 - faces[i].downstream) * area / previous_area;
     previous_area = area;

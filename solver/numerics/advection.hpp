@@ -17,6 +17,7 @@ namespace chipheat {
 struct FaceWeights {
   double downstream = 0.5;
   double upstream = 0;
+  double peclet = 0;  ///< of the cell, when cold
 };
 
 /// One for each pair of neighbouring columns.

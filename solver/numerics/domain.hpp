@@ -34,6 +34,9 @@ struct Block {
   /// A skewed, slender cell has such conductances, which can drive a node below all of its neighbours. At 0
   /// the scheme is of second order; at 1 the cell never conducts from cold to hot, but is less accurate.
   std::vector<double> limiter;
+  /// The same for the flow between each two columns, or empty. At 1 it carries the upstream node's heat
+  /// alone.
+  std::vector<double> upwinding;
 
   [[nodiscard]] int columns() const { return static_cast<int>(along.size()); }
   [[nodiscard]] int rows() const { return static_cast<int>(across.size()); }

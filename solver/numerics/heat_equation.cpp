@@ -115,7 +115,7 @@ Dissection HeatEquation::dissection() const {
 
 std::vector<int> HeatEquation::pattern() const {
   std::vector<int> pattern{static_cast<int>(stencils_.size())};
-  pattern.reserve(2 * terms_.size());
+  pattern.reserve(terms_.size() + terms_.size() / 8);
   for (const Stencil& stencil : stencils_) stencil.add_pattern(pattern);
   for (const Block& block : domain_->blocks) pattern.insert(pattern.end(), {block.rows(), block.columns()});
   for (const ThermalContact& contact : domain_->contacts)
@@ -127,6 +127,11 @@ Eigen::VectorXd HeatEquation::stored_heat() const {
   Eigen::VectorXd total = Eigen::VectorXd::Zero(supply.size());
   for (const Stencil& stencil : stencils_) stencil.add_stored_heat(total.data());
   return total;
+}
+
+Eigen::VectorXd HeatEquation::heat_at(const Eigen::VectorXd& rise) {
+  for (Stencil& stencil : stencils_) stencil.set_state(rise.data());
+  return stored_heat();
 }
 
 double HeatEquation::total_loss(const Eigen::VectorXd& rise) const {

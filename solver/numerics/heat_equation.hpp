@@ -40,6 +40,9 @@ class HeatEquation {
   /// The heat that each node holds [J/m].
   [[nodiscard]] Eigen::VectorXd stored_heat() const;
 
+  /// The same at other rises, to which all that follows then refers.
+  [[nodiscard]] Eigen::VectorXd heat_at(const Eigen::VectorXd& rise);
+
   /// All the heat that leaves the domain, through boundaries and with the flow [W/m].
   [[nodiscard]] double total_loss(const Eigen::VectorXd& rise) const;
 

@@ -40,31 +40,29 @@ double reverse_and_measure(Eigen::VectorXd& correction, const Eigen::VectorXd& r
 
 }  // namespace
 
-Newton::Newton(HeatEquation& equation)
-    : equation_(&equation), anderson_(equation.supply.size(), anderson_depth(equation.supply.size())) {}
+Newton::Newton(Eigen::Index nodes) : anderson_(nodes, anderson_depth(nodes)) {}
 
-void Newton::turn_to(HeatEquation& equation) {
-  equation_ = &equation;
-  has_plan_ = false;
-}
-
-void Newton::factorise() {
-  if (!std::exchange(has_plan_, true)) lu_.emplace(front_plan_for(*equation_));
-  lu_->factorise(equation_->jacobian());
-  factorised_rate_ = equation_->storage_rate;
+void Newton::factorise(const HeatEquation& equation) {
+  if (std::vector<int> pattern = equation.pattern(); pattern != pattern_) {
+    lu_.reset();
+    pattern_ = std::move(pattern);
+    lu_.emplace(front_plan_for(equation, pattern_));
+  }
+  lu_->factorise(equation.jacobian());
+  has_factors_ = true;
   anderson_.restart();
 }
 
 void Newton::divide_by_jacobian(Eigen::VectorXd& flows) { lu_->solve(std::span(flows.data(), flows.size())); }
 
-NewtonSummary Newton::solve(Eigen::VectorXd& rise, const NewtonOptions& options) {
+NewtonSummary Newton::solve(HeatEquation& equation, Eigen::VectorXd& rise, const NewtonOptions& options) {
   NewtonSummary summary;
-  bool stale = equation_->storage_rate != factorised_rate_;
+  bool stale = !has_factors_;
   int age = 0;
   double last_step = std::numeric_limits<double>::infinity();
   anderson_.restart();
   for (; summary.iterations < options.most_iterations; ++summary.iterations) {
-    equation_->evaluate(rise, step_);
+    equation.evaluate(rise, step_);
     const double imbalance = sum_over_pieces(
         rise.size(), 0.0, [&](auto begin, auto size) { return step_.segment(begin, size).sum(); });
     summary.converged = last_step <= options.step_tolerance &&
@@ -72,7 +70,7 @@ NewtonSummary Newton::solve(Eigen::VectorXd& rise, const NewtonOptions& options)
     if (summary.converged || !std::isfinite(imbalance)) break;
 
     if (stale) {
-      factorise();
+      factorise(equation);
       age = 0;
     }
     divide_by_jacobian(step_);

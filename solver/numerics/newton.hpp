@@ -30,27 +30,28 @@ struct NewtonSummary {
 ///     T <- T - J^-1 R(T)
 class Newton {
  public:
-  explicit Newton(HeatEquation& equation);
+  explicit Newton(Eigen::Index nodes);
 
-  /// Goes on with another equation on the same nodes, and with the factors at hand for as long as they serve.
-  void turn_to(HeatEquation& equation);
-
-  /// Improves `rise`, and leaves the equation evaluated there.
-  [[nodiscard]] NewtonSummary solve(Eigen::VectorXd& rise, const NewtonOptions& options);
+  /// Improves `rise`, and leaves the equation evaluated there. The factors at hand may be those of another
+  /// equation on the same nodes.
+  [[nodiscard]] NewtonSummary solve(HeatEquation& equation, Eigen::VectorXd& rise,
+                                    const NewtonOptions& options);
 
   /// Takes the Jacobian of the equation as it was last evaluated.
-  void factorise();
+  void factorise(const HeatEquation& equation);
+
+  /// The next solve starts with a Jacobian of its own.
+  void forget_factors() { has_factors_ = false; }
 
   /// Replaces heat flows by the changes of the rises that would cause them, after the factorised Jacobian.
   void divide_by_jacobian(Eigen::VectorXd& flows);
 
  private:
-  HeatEquation* equation_;
   std::optional<MultifrontalLu> lu_;
-  bool has_plan_ = false;  // whether lu_ was made for this equation
+  std::vector<int> pattern_;  // for which lu_ is laid out
+  bool has_factors_ = false;
   Anderson anderson_;
   Eigen::VectorXd step_;
-  double factorised_rate_ = -1;  // the equation's storage rate in lu_; negative before there is one
 };
 
 }  // namespace chipheat

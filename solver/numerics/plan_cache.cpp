@@ -20,7 +20,8 @@ struct KeptPlan {
 
 }  // namespace
 
-std::shared_ptr<const FrontPlan> front_plan_for(const HeatEquation& equation) {
+std::shared_ptr<const FrontPlan> front_plan_for(const HeatEquation& equation,
+                                                const std::vector<int>& pattern) {
   const auto make = [&] {
     return std::make_shared<const FrontPlan>(equation.dissection(), equation.jacobian());
   };
@@ -32,12 +33,11 @@ std::shared_ptr<const FrontPlan> front_plan_for(const HeatEquation& equation) {
   }
 
   thread_local std::list<KeptPlan> kept;  // the latest first
-  std::vector<int> pattern = equation.pattern();
   if (const auto found = std::ranges::find(kept, pattern, &KeptPlan::pattern); found != kept.end()) {
     kept.splice(kept.begin(), kept, found);
   } else {
     auto plan = make();
-    kept.push_front({std::move(pattern), std::move(plan)});
+    kept.push_front({pattern, std::move(plan)});
     if (kept.size() > most_plans) kept.pop_back();
   }
   return kept.front().plan;

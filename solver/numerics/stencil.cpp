@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "solver/large_array.hpp"
-#include "solver/numerics/advection.hpp"
 #include "solver/parallel.hpp"
 #include "solver/vectorised.hpp"
 
@@ -28,19 +27,26 @@ Stencil::Stencil(const Block& block, const Patch& patch, const HeatTable& materi
   }
   parallel_for(array_count, stride_, [&](int which) { std::fill_n(array(which) - margin_, stride_, 0.0); });
 
+  const std::vector<FaceWeights> faces = face_weights(block, material);
   // Cells of every other column share no nodes.
   for (const int parity : {0, 1}) {
-    parallel_for((columns_ - parity) / 2, stride_,
-                 [&](int pair) { add_cells(block, patch, 2 * pair + parity); });
+    parallel_for((columns_ - parity) / 2, stride_, [&](int pair) {
+      const int column = 2 * pair + parity;
+      add_cells(block, patch, column, faces[patch.first_column + column]);
+    });
   }
-  if (block.flow_rate != 0) add_advection(block);
+  if (block.flow_rate != 0) add_advection(block, faces);
 }
 
 // The mixed derivative of a skewed cell is differenced along its shorter diagonal. The usual mean of both
 // diagonals is as accurate, but gives the longer one a negative conductance in every cell.
-void Stencil::add_cells(const Block& block, const Patch& patch, int column) {
+void Stencil::add_cells(const Block& block, const Patch& patch, int column, const FaceWeights& face) {
   const int i = patch.first_column + column;
   const Point along = block.along[i + 1] - block.along[i];
+  // Advection's weight on the downstream node acts as a negative conductance, of this share of a square
+  // cell's. A limiter that follows a front makes up for that too.
+  const double counterflow =
+      block.upwinding.empty() ? 0 : (1 - block.upwinding[i]) * face.downstream * face.peclet;
   for (int row = 0; row < rows_ - 1; ++row) {
     const int j = patch.first_row + row;
     const Point across = block.across[j + 1] - block.across[j];
@@ -48,14 +54,14 @@ void Stencil::add_cells(const Block& block, const Patch& patch, int column) {
     const double relative_width = block.cell_relative_width(i, j);
     const double scale = 0.5 * relative_width / area;
     const double skew = scale * dot(along, across);
-    const auto side_conductance = [&](Point other_side) {
-      const double exact = scale * dot(other_side, other_side) - std::abs(skew);
-      return exact - block.cell_limiter(i, j) * std::min(exact, 0.0);
+    const auto side_conductance = [&](Point other_side, double needed_share) {
+      const double square = scale * dot(other_side, other_side), exact = square - std::abs(skew);
+      return exact - block.cell_limiter(i, j) * std::min(exact - needed_share * square, 0.0);
     };
 
     const int corner = column * rows_ + row;
-    for (const int start : {corner, corner + 1}) array(east)[start] += side_conductance(across);
-    for (const int start : {corner, corner + rows_}) array(north)[start] += side_conductance(along);
+    for (const int start : {corner, corner + 1}) array(east)[start] += side_conductance(across, counterflow);
+    for (const int start : {corner, corner + rows_}) array(north)[start] += side_conductance(along, 0);
     array(north_east)[corner] = std::abs(skew) - skew;
     array(south_east)[corner + 1] = std::abs(skew) + skew;
     if (skew != 0) diagonals_[column] |= 1 << (skew < 0 ? north_east : south_east);
@@ -64,8 +70,7 @@ void Stencil::add_cells(const Block& block, const Patch& patch, int column) {
   }
 }
 
-void Stencil::add_advection(const Block& block) {
-  const std::vector<FaceWeights> faces = face_weights(block, *material_);
+void Stencil::add_advection(const Block& block, std::span<const FaceWeights> faces) {
   const double speed = block.flow_rate / length(block.across.back() - block.across.front());
   for (int j = 0; j + 1 < rows_; ++j) {
     const double half = 0.5 * speed * length(block.across[j + 1] - block.across[j]);
@@ -73,7 +78,9 @@ void Stencil::add_advection(const Block& block) {
     row_flow_[j + 1] += half;
   }
   for (int i = 0; i + 1 < columns_; ++i) {
-    const auto [downstream, upstream] = faces[i];
+    // A trace is kept, so that the Jacobian keeps its pattern.
+    const double kept = block.upwinding.empty() ? 1 : std::max(1 - block.upwinding[i], 1e-12);
+    const double downstream = kept * faces[i].downstream, upstream = kept * faces[i].upstream;
     const std::array<double, 3> carried{-upstream, 1 + upstream - downstream, downstream};
     for (int k = 0; k < 3; ++k) {
       advection_[i][k + 1] += carried[k];

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "solver/linear/sparse_matrix.hpp"
-#include "solver/numerics/domain.hpp"
+#include "solver/numerics/advection.hpp"
 
 namespace chipheat {
 
@@ -74,8 +74,8 @@ class Stencil {
   /// Indexed by local number, with a margin of zeros wide enough for the stencil to overhang.
   [[nodiscard]] double* array(int which) const { return arrays_.get() + which * stride_ + margin_; }
 
-  void add_cells(const Block& block, const Patch& patch, int column);
-  void add_advection(const Block& block);
+  void add_cells(const Block& block, const Patch& patch, int column, const FaceWeights& face);
+  void add_advection(const Block& block, std::span<const FaceWeights> faces);
   void add_column_outflow(int column, double storage_rate, double* total) const;
 
   const HeatTable* material_;

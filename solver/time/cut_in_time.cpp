@@ -2,11 +2,10 @@
 
 #include <algorithm>
 #include <limits>
-#include <numeric>
 
-#include "solver/cut/cooling.hpp"
+#include "solver/cut/extrapolation.hpp"
 #include "solver/cut/mesh.hpp"
-#include "solver/cut/readings.hpp"
+#include "solver/cut/refinement.hpp"
 
 namespace chipheat {
 namespace {
@@ -14,100 +13,145 @@ namespace {
 // Times that differ by less than this share are the same time, reached by different sums.
 constexpr double rounding = 1e-12;
 
-// The first step after the tool enters or leaves the cut is not checked for error, so it is this small share
-// of the time that the chip takes to pass the contact.
-constexpr double first_step_share = 0.01;
+// The last step of Newton's method is a fifth of the default tolerance, and far less is left after it. The
+// stages' imbalances have either sign, and add up to under 1e-6.
+constexpr NewtonOptions fine_stages{.step_tolerance = 1e-3, .balance_tolerance = 1e-6};
+constexpr NewtonOptions coarse_stages{.step_tolerance = 1e-3, .balance_tolerance = 1e-4};
 
-// The idle tool's heat balance is held to this share of the engaged one's tolerance: a long pause must not
-// add up more imbalance than a short engagement allows.
-constexpr double idle_power_share = 1e-3;
-
-double power_of(const Domain& domain) {
-  return std::accumulate(domain.source.begin(), domain.source.end(), 0.0);
-}
+Safety safety_in_time(double refine) { return {0.35, 0.0019 / (refine * refine)}; }
 
 }  // namespace
 
-CutInTime::CutInTime(const HeatProblem& problem, const CutGrid& grid, double tolerance, Transient& record)
+CutInTime::CutInTime(const HeatProblem& problem, const ChipInTime& chip, const GridLines& lines,
+                     double refine)
     : problem_(problem),
-      grid_(grid),
-      record_(record),
-      tool_(idle_tool(problem, grid)),
-      engaged_(grid.domain, {tolerance, power_of(grid.domain)}),
-      idle_(tool_, {tolerance, idle_power_share * power_of(grid.domain)}),
-      tool_rise_(Eigen::VectorXd::Zero(tool_.node_count())) {
-  observe(on_whole_grid(tool_rise_), true);
+      chip_(chip),
+      refine_(refine),
+      coarse_(problem, chip, every_other(lines), coarse_stages),
+      fine_(problem, chip, lines, fine_stages) {
+  forget();
 }
 
-Eigen::VectorXd CutInTime::on_whole_grid(const Eigen::VectorXd& of_tool) const {
-  Eigen::VectorXd whole = Eigen::VectorXd::Zero(grid_.domain.node_count());
-  whole(grid_.block(CutGrid::tool).nodes) = of_tool;
-  return whole;
+void CutInTime::forget() {
+  record_ = {};
+  frame_times_.clear();
+  time_ = 0;
+  observe(extrapolated(), true);
 }
 
-double CutInTime::first_step(double until) const {
-  const double chip_passage = problem_.contact_length / Geometry(problem_).chip_speed;
-  return first_step_share * std::min(chip_passage, until - time_);
-}
-
-bool CutInTime::engage(double until) {
-  coolest_rake_ = hottest_rake_ = mean(rake_over_contact(grid_, on_whole_grid(tool_rise_)));
-  engaged_.start(on_whole_grid(tool_rise_), on_whole_grid(tool_heat()), first_step(until));
-  if (!march(engaged_, until)) return false;
-  tool_rise_ = engaged_.rise()(grid_.block(CutGrid::tool).nodes);
-  record_.last.flows = heat_flows(problem_, grid_, engaged_.equation(), engaged_.rise());
+bool CutInTime::engage(double length) {
+  coolest_rake_ = hottest_rake_ =
+      mean(rake_face(fine_.shape().grid, extrapolated(), problem_.contact_length));
+  record_.phases.clear();
+  reported_ = {};
+  for (GridInTime* grid : grids()) grid->enter();
+  if (!march(in_cut(), length)) return false;
+  for (GridInTime* grid : grids()) grid->leave();
   return true;
 }
 
-bool CutInTime::idle(double until) {
-  idle_.start(tool_rise_, tool_heat(), first_step(until));
-  if (!march(idle_, until)) return false;
-  tool_rise_ = idle_.rise();
-  return true;
+bool CutInTime::idle(double length) { return march(Stretch::pause, length); }
+
+Eigen::VectorXd CutInTime::extrapolated() const {
+  Eigen::VectorXd rise = fine_.rise();
+  extrapolate(coarse_.shape().grid, coarse_.rise(), fine_.shape().grid, rise);
+  return rise;
 }
 
-bool CutInTime::march(TimeStepper& stepper, double until) {
-  const bool engaged = &stepper == &engaged_;
-  while (time_ < until * (1 - rounding)) {
-    const double stop = std::min(until, next_frame_time());
-    const double step = stepper.advance(stop - time_);
-    if (step == 0) return false;
-    time_ = time_ + step < stop * (1 - rounding) ? time_ + step : stop;
-    observe(engaged ? stepper.rise() : on_whole_grid(stepper.rise()), engaged);
+bool CutInTime::march(Stretch stretch, double length) {
+  const bool engaged = stretch != Stretch::pause;
+  const double start = time_;
+  const std::vector<double> lines = time_lines(problem_, stretch, length, refine_);
+  Eigen::VectorXd before = extrapolated();
+  for (std::size_t n = 1; n < lines.size(); ++n) {
+    const double from = lines[n - 1], to = lines[n];
+    if (!coarse_.advance(from, to, 1) || !fine_.advance(from, to, 2)) return false;
+    time_ = start + to;
+    Eigen::VectorXd rise = extrapolated();
+    observe(rise, engaged);
+    if (engaged) {
+      // By the trapezoidal rule. The entry is cold, and does not count.
+      const auto& [problem, grid] = fine_.shape();
+      record_.phases.push_back({to, (lines[std::min(n + 1, lines.size() - 1)] - (n == 1 ? -to : from)) / 2,
+                                problem.cut.uncut_thickness, problem.chip_thickness, problem.contact_length,
+                                take_readings(problem, grid, rise)});
+      if (chip_ ? hottest_of(record_.phases).time == to : to == length) keep_for_report(to, rise);
+    }
+    for (; next_frame_time() <= time_ * (1 + rounding); frame_times_.pop_front()) {
+      const double time = next_frame_time(), to_come = std::max(time_ - time, 0.0);
+      keep_frame(time, to - to_come, rise + to_come / (to - from) * (before - rise), engaged);
+    }
+    before = std::move(rise);
   }
   return true;
 }
 
 void CutInTime::observe(const Eigen::VectorXd& rise, bool engaged) {
-  const Profile rake = rake_over_contact(grid_, rise);
-  coolest_rake_ = std::min(coolest_rake_, mean(rake));
+  const auto& [problem, grid] = fine_.shape();
+  const Profile rake = rake_face(grid, rise, problem_.contact_length);
+  // At the entry the cold chip quenches a skin of the tool, for microseconds. That does not count.
+  if (!engaged) coolest_rake_ = std::min(coolest_rake_, mean(rake));
   hottest_rake_ = std::max(hottest_rake_, mean(rake));
 
-  const Profile interface = engaged ? read_monitors(grid_, rise).interface : rake;
-  record_.history.push_back({time_, engaged, problem_.ambient + mean(interface),
-                             problem_.ambient + find_peak(interface).at_node,
-                             take_readings(problem_, grid_, rise).substrate_peak});
-  if (time_ >= next_frame_time() * (1 - rounding)) {
-    record_.frames.push_back({time_, make_field(problem_, grid_, rise)});
-    frame_times_.pop_front();
-  }
+  const Readings readings = take_readings(problem, grid, rise);
+  record_.history.push_back({time_, engaged, engaged ? readings.interface_mean : problem.ambient + mean(rake),
+                             engaged ? readings.interface_peak : problem.ambient + find_peak(rake).at_node,
+                             readings.substrate_peak});
 }
 
-void CutInTime::skip(double span, const Eigen::VectorXd& change) {
-  time_ += span;
-  tool_rise_ += change;
+void CutInTime::keep_for_report(double since_entry, const Eigen::VectorXd& rise) {
+  const auto monitors = [](const GridInTime& on) { return read_monitors(on.shape().grid, on.rise()); };
+  reported_ = {since_entry, rise, monitors(fine_), monitors(coarse_), fine_.flows()};
+  extrapolate(coarse_.flows(), reported_.flows);
 }
 
-void CutInTime::plan_frames(double span, int count) {
-  for (int frame = 1; frame <= count; ++frame) frame_times_.push_back(time_ + span * frame / count);
+void CutInTime::keep_frame(double time, double since_start, const Eigen::VectorXd& rise, bool engaged) {
+  const GridInTime::Shape shape = engaged ? fine_.shape_at(since_start) : fine_.shape();
+  Frame& frame = record_.frames.emplace_back(Frame{time, make_field(shape.problem, shape.grid, rise)});
+  if (chip_) frame.mesh = make_mesh(shape.problem, Geometry(shape.problem), shape.grid);
+}
+
+void CutInTime::plan_frames(double start, double span, int count) {
+  for (int frame = 1; frame <= count; ++frame) frame_times_.push_back(start + span * frame / count);
 }
 
 double CutInTime::next_frame_time() const {
   return frame_times_.empty() ? std::numeric_limits<double>::infinity() : frame_times_.front();
 }
 
-double CutInTime::imbalance() const {
-  return std::abs(engaged_.unaccounted() + idle_.unaccounted()) / engaged_.generated();
+double CutInTime::relative_error() const { return chipheat::relative_error(error(), reported_.fine); }
+
+GridError CutInTime::error() const {
+  return estimate_error(reported_.fine, reported_.coarse, safety_in_time(refine_));
+}
+
+bool CutInTime::run_coarse_cycle(Schedule::Cycle cycle) {
+  const auto pass = [&](Stretch stretch, double length) {
+    const std::vector<double> lines = time_lines(problem_, stretch, length, refine_);
+    for (std::size_t n = 1; n < lines.size(); ++n) {
+      if (!coarse_.advance(lines[n - 1], lines[n], 1)) return false;
+    }
+    return true;
+  };
+  coarse_.enter();
+  if (!pass(in_cut(), cycle.engaged)) return false;
+  coarse_.leave();
+  return pass(Stretch::pause, cycle.idle);
+}
+
+void CutInTime::report(bool keep_field) {
+  const auto [problem, grid] = fine_.shape_at(reported_.time);
+  Solution& solution = record_.solution;
+  solution = {.stop = Stop::converged,
+              .error = error(),
+              .flows = reported_.flows,
+              .refine = refine_,
+              .nodes = grid.domain.node_count()};
+  if (getenv("V"))
+    printf("err %g %g %g %g\n", solution.error.interface_mean, solution.error.interface_peak,
+           solution.error.shear_plane_mean, solution.error.flank_mean);  // DBG
+  solution.flows.imbalance = fine_.imbalance();
+  describe(problem, Geometry(problem), grid, reported_.rise, keep_field, solution);
 }
 
 }  // namespace chipheat

@@ -32,18 +32,19 @@ Domain with_mean_contact(const HeatProblem& problem, const CutGrid& grid, Domain
 
 }  // namespace
 
-CycleJump::CycleJump(const HeatProblem& problem, const CutGrid& grid, Domain tool, double engaged_share)
-    : tool_(with_mean_contact(problem, grid, std::move(tool), engaged_share)),
+CycleJump::CycleJump(const HeatProblem& problem, const CutGrid& grid, Domain tool, Schedule::Cycle cycle)
+    : period_(cycle.period()),
+      tool_(with_mean_contact(problem, grid, std::move(tool), cycle.engaged / period_)),
       equation_(tool_),
-      newton_(equation_) {}
+      newton_(tool_.node_count()) {}
 
-Eigen::VectorXd CycleJump::change(const Eigen::VectorXd& rise, const Eigen::VectorXd& drift, double time) {
+Eigen::VectorXd CycleJump::change(const Eigen::VectorXd& before, const Eigen::VectorXd& after, double time) {
   const double share = std::isinf(time) ? 1 : implicitness;
-  Eigen::VectorXd result;
+  Eigen::VectorXd result = -equation_.heat_at(before);
+  result += equation_.heat_at(after);
+  result /= share * period_;
   equation_.storage_rate = 1 / (share * time);
-  equation_.evaluate(rise, result);
-  newton_.factorise();
-  result = drift / share;
+  newton_.factorise(equation_);
   newton_.divide_by_jacobian(result);
   return result;
 }

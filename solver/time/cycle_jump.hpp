@@ -2,6 +2,7 @@
 
 #include <Eigen/Core>
 
+#include "models/process/schedule.hpp"
 #include "solver/cut/cut_grid.hpp"
 #include "solver/numerics/newton.hpp"
 
@@ -20,17 +21,18 @@ namespace chipheat {
 /// that repeats has no drift, so the settled cycle does not depend on these steps.
 class CycleJump {
  public:
-  /// `tool` is the idle tool, and `engaged_share` the part of a cycle in which the chip draws heat from it.
-  CycleJump(const HeatProblem& problem, const CutGrid& grid, Domain tool, double engaged_share);
+  /// `tool` is the idle tool.
+  CycleJump(const HeatProblem& problem, const CutGrid& grid, Domain tool, Schedule::Cycle cycle);
   CycleJump(const CycleJump&) = delete;
   CycleJump& operator=(const CycleJump&) = delete;
 
-  /// How the tool's rises will change within `time` [s], which may be infinite, if its nodes now gain `drift`
-  /// [W/m].
-  [[nodiscard]] Eigen::VectorXd change(const Eigen::VectorXd& rise, const Eigen::VectorXd& drift,
+  /// How the tool's rises will change within `time` [s], which may be infinite, if the last cycle took them
+  /// from `before` to `after`.
+  [[nodiscard]] Eigen::VectorXd change(const Eigen::VectorXd& before, const Eigen::VectorXd& after,
                                        double time);
 
  private:
+  double period_;
   Domain tool_;
   HeatEquation equation_;
   Newton newton_;

@@ -1,105 +1,127 @@
 #include "solver/time/time_stepper.hpp"
 
-#include <algorithm>
-#include <cmath>
-#include <limits>
 #include <numbers>
 
 namespace chipheat {
+long n_iter, n_stage, n_retry, n_all, n_euler;
 namespace {
 
-// Each stage is a backward Euler step over this share of the whole.
+// g. Each stage is a backward Euler step over this share of the whole.
 constexpr double stage_share = 1 - 1 / std::numbers::sqrt2;
 
-// The estimated error grows as the square of the step, so the next step is step_safety / sqrt(error) times
-// the last. The safety keeps it from just missing the tolerance, and the bounds keep one estimate from moving
-// it too far. These set the number of steps; every step is held to the tolerance whatever they are.
-constexpr double step_safety = 0.85;
-constexpr double least_growth = 0.2;
-constexpr double most_growth = 3;
-// So many failures in a row can shrink a step by 1e14, and then no step will do.
-constexpr int most_attempts = 20;
-
-// A stage's last Newton step, as a fraction of the largest rise: a thirtieth of a time step's default
-// tolerance.
-constexpr double stage_tolerance = 3e-4;
-// A stage that needs more is tried again with a shorter step, from which its first guess is better.
-constexpr int most_stage_iterations = 25;
+// It leaves room under the 0.5 K that the tests allow [K].
+constexpr double allowed_undershoot = 0.2;
+constexpr int most_widenings = 3;
 
 }  // namespace
 
-TimeStepper::TimeStepper(const Domain& domain, Options options)
-    : options_(options), equation_(domain), newton_(equation_), source_(equation_.supply) {}
+TimeStepper::TimeStepper(Domain& domain, const NewtonOptions& options, Motion motion)
+    : domain_(domain), options_(options), motion_(std::move(motion)), newton_(domain.node_count()) {}
 
-void TimeStepper::start(Eigen::VectorXd rise, Eigen::VectorXd stored_heat, double first_step) {
+void TimeStepper::start(Eigen::VectorXd rise) {
   rise_ = std::move(rise);
-  stored_ = std::move(stored_heat);
-  slope_.setZero(rise_.size());
-  next_step_ = first_step;
-  fresh_ = true;
+  slope_.resize(0);
+  limiter_ = {};
 }
 
-Eigen::VectorXd TimeStepper::heat_at(const Eigen::VectorXd& rise) {
-  Eigen::VectorXd residual;
-  equation_.evaluate(rise, residual);
-  return equation_.stored_heat();
+void TimeStepper::assemble() {
+  limiter_.apply(domain_);
+  equation_.emplace(domain_);
 }
 
-bool TimeStepper::solve_stage(const Eigen::VectorXd& start, Stage& stage) {
-  equation_.supply = source_ + equation_.storage_rate * start;
-  const NewtonOptions options{
-      .step_tolerance = stage_tolerance, .power = options_.power, .most_iterations = most_stage_iterations};
-  if (!newton_.solve(stage.rise, options).converged) return false;
-  stage.stored = equation_.stored_heat();
-  stage.loss = equation_.total_loss(stage.rise);
+/// `held` is the heat from which the stage starts, and `rise` a first guess of its end.
+TimeStepper::Outcome TimeStepper::solve_stage(const Eigen::VectorXd& held, double span,
+                                              Eigen::VectorXd& rise) {
+  equation_->storage_rate = 1 / span;
+  equation_->supply = Eigen::VectorXd::Map(domain_.source.data(), rise.size()) + held / span;
+  const auto summary = newton_.solve(*equation_, rise, options_);
+  n_iter += summary.iterations, ++n_stage;
+  if (!summary.converged) return Outcome::failed;
+  return rise.minCoeff() < domain_.coldest_surroundings() - allowed_undershoot ? Outcome::undershoots
+                                                                               : Outcome::solved;
+}
+
+TimeStepper::Outcome TimeStepper::solve_limited(const Eigen::VectorXd& held, double span,
+                                                Eigen::VectorXd& rise) {
+  Outcome outcome = solve_stage(held, span, rise);
+  for (int widening = 0; outcome == Outcome::undershoots && widening <= most_widenings; ++widening) {
+    if (getenv("W")) {
+      Eigen::Index at;
+      double m = rise.minCoeff(&at);
+      for (int b = 0; b < (int)domain_.blocks.size(); ++b) {
+        auto& B = domain_.blocks[b];
+        for (int k = 0; k < (int)B.nodes.size(); ++k)
+          if (B.nodes[k] == at)
+            printf("  n %d span %.1e w%d min %.2f block %d i %d/%d j %d/%d x %.1e lim %.2f\n",
+                   (int)rise.size(), span, widening, m, b, k / B.rows(), B.columns(), k % B.rows(), B.rows(),
+                   B.along[k / B.rows()].x, B.cell_limiter(k / B.rows(), k % B.rows() - 1));
+      }
+    }  // DBG
+    if (widening < most_widenings) {
+      ++n_retry;
+      limiter_.widen(domain_, rise);
+    } else {
+      ++n_all;
+      limiter_.limit_all();
+    }
+    assemble();
+    newton_.forget_factors();
+    outcome = solve_stage(held, span, rise);
+  }
+  return outcome;
+}
+
+bool TimeStepper::take_step(double from, double step) {
+  const double span = stage_share * step;
+  const auto move_to = [&](double time, std::initializer_list<Eigen::VectorXd*> fields) {
+    if (!motion_) return;
+    motion_(time, fields);
+    assemble();
+  };
+  // The heat of a stage, which counts for this share of the step.
+  const auto account = [&](const Eigen::VectorXd& held, const Eigen::VectorXd& rise, double share) {
+    const double source = Eigen::VectorXd::Map(domain_.source.data(), rise.size()).sum();
+    generated_ += share * step * source;
+    unaccounted_ += share * step *
+                    (source - equation_->total_loss(rise) - (equation_->stored_heat() - held).sum() / span);
+  };
+
+  const bool is_first = slope_.size() == 0;
+  move_to(from + span, {&rise_});
+  Eigen::VectorXd held = equation_->heat_at(rise_);
+  Eigen::VectorXd first = is_first ? rise_ : rise_ + span * slope_;
+  if (solve_limited(held, span, first) == Outcome::failed) return false;
+  account(held, first, 1 - stage_share);
+
+  move_to(from + step, {&rise_, &first});
+  if (motion_) held = equation_->heat_at(rise_);
+  const Eigen::VectorXd after_first = equation_->heat_at(first);
+  held += (1 - stage_share) / stage_share * (after_first - held);
+  Eigen::VectorXd second = is_first ? first : rise_ + (first - rise_) / stage_share;
+  const Outcome outcome = solve_limited(held, span, second);
+  if (outcome == Outcome::failed) return false;
+  account(held, second, stage_share);
+  if (outcome == Outcome::undershoots) {
+    // The second stage carries on the first one's trend, which can cool a node by more than it has.
+    ++n_euler;
+    newton_.forget_factors();
+    if (solve_stage(after_first, step - span, second) == Outcome::failed) return false;
+    newton_.forget_factors();
+  }
+  slope_ = (second - first) / (step - span);
+  rise_ = std::move(second);
   return true;
 }
 
-/// Returns the estimated error as a multiple of the tolerance; infinity if a stage fails.
-double TimeStepper::try_step(double step, Stage& first, Stage& second) {
-  constexpr double failed = std::numeric_limits<double>::infinity();
-  equation_.storage_rate = 1 / (stage_share * step);
-  first.rise = rise_ + stage_share * step * slope_;
-  if (!solve_stage(stored_, first)) return failed;
-
-  const Eigen::VectorXd gain = (first.stored - stored_) / stage_share;
-  second.rise = fresh_ ? first.rise : rise_ + (first.rise - rise_) / stage_share;
-  if (!solve_stage(stored_ + (1 - stage_share) * gain, second)) return failed;
-  if (fresh_) return 0;
-
-  // The first stage alone gives an answer of first order. Dividing the gap by the Jacobian turns it into
-  // kelvin, and discounts the modes that die within the step.
-  Eigen::VectorXd gap = equation_.storage_rate * (second.stored - stored_ - gain);
-  newton_.divide_by_jacobian(gap);
-  return gap.lpNorm<Eigen::Infinity>() / options_.tolerance;
-}
-
-double TimeStepper::advance(double longest) {
-  Stage first;
-  Stage second;
-  for (int attempt = 0; attempt < most_attempts; ++attempt) {
-    const double step = std::min(next_step_, longest);
-    const double error = try_step(step, first, second);
-    const double growth =
-        std::clamp(step_safety / std::sqrt(error), least_growth, fresh_ ? 1.0 : most_growth);
-    if (error > 1) {
-      next_step_ = growth * step;
-      continue;
-    }
-    // A step that was cut short says little about the next.
-    if (step == next_step_) next_step_ *= growth;
-
-    const double generated = step * source_.sum();
-    generated_ += generated;
-    unaccounted_ +=
-        generated - step * std::lerp(first.loss, second.loss, stage_share) - (second.stored - stored_).sum();
-    if (!fresh_) slope_ = (second.rise - rise_) / step;
-    rise_ = std::move(second.rise);
-    stored_ = std::move(second.stored);
-    fresh_ = false;
-    return step;
+bool TimeStepper::advance(double from, double to, int steps) {
+  limiter_.follow(domain_, rise_);
+  if (!motion_) assemble();
+  newton_.forget_factors();
+  const double step = (to - from) / steps;
+  for (int taken = 0; taken < steps; ++taken) {
+    if (!take_step(from + taken * step, step)) return false;
   }
-  return 0;
+  return true;
 }
 
 }  // namespace chipheat

@@ -1,8 +1,12 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <functional>
+#include <initializer_list>
+#include <optional>
 
 #include "solver/numerics/newton.hpp"
+#include "solver/time/front_limiter.hpp"
 
 namespace chipheat {
 
@@ -11,53 +15,52 @@ namespace chipheat {
 ///     H1 = H + g dt f(T1)
 ///     H2 = H + (1 - g) dt f(T1) + g dt f(T2),    g = 1 - 1 / sqrt(2)
 ///
-/// H is the heat that a node holds, f the net heat flow into it, and H2 the result of the step dt.
-/// It is of second order and L-stable, and both stages share one Jacobian. Its state is the heat that each
-/// node holds, so energy is conserved to the tolerance of the nonlinear solves.
+/// H is the heat that a node holds, f the net heat flow into it, and H2 the result of the step dt. It is of
+/// second order and L-stable, both stages share one Jacobian, and energy is conserved to the tolerance of the
+/// nonlinear solves.
+///
+/// No node falls below its coldest surroundings. A `FrontLimiter` follows the field from step to step. A
+/// stage that undershoots all the same is solved again with a wider one, and in the end by the monotone
+/// scheme and backward Euler, which cannot.
 class TimeStepper {
  public:
-  struct Options {
-    double tolerance = 0;  ///< of a step's estimated error [K]
-    double power = 0;      ///< the scale of the heat flows [W/m]
-  };
+  /// Gives the domain the shape that it has at a time [s], and carries fields over from the shape that it
+  /// had. The numbers of its lines stay.
+  using Motion = std::function<void(double time, std::initializer_list<Eigen::VectorXd*> fields)>;
 
-  /// The domain must outlive the stepper.
-  TimeStepper(const Domain& domain, Options options);
-  TimeStepper(const TimeStepper&) = delete;
-  TimeStepper& operator=(const TimeStepper&) = delete;
+  /// The domain must outlive the stepper, which sets its limiters. `options` are each stage's.
+  TimeStepper(Domain& domain, const NewtonOptions& options, Motion motion = {});
 
-  /// Starts afresh from the heat that each node holds [J/m], for which `rise` is only a first guess.
-  /// The first step is taken as given: right after a jump, no step is short enough to look smooth.
-  void start(Eigen::VectorXd rise, Eigen::VectorXd stored_heat, double first_step);
+  void start(Eigen::VectorXd rise);
 
-  /// Takes one step of at most `longest` [s], and returns its length; or zero if no step succeeds.
-  [[nodiscard]] double advance(double longest);
+  /// From one time to another [s], in equal steps. False if a solve does not converge.
+  [[nodiscard]] bool advance(double from, double to, int steps);
 
   [[nodiscard]] const Eigen::VectorXd& rise() const { return rise_; }
-  [[nodiscard]] const HeatEquation& equation() const { return equation_; }
 
-  /// The heat that the nodes would hold at `rise` [J/m].
-  [[nodiscard]] Eigen::VectorXd heat_at(const Eigen::VectorXd& rise);
+  /// Evaluated at `rise()`, after a step.
+  [[nodiscard]] const HeatEquation& equation() const { return *equation_; }
 
   /// Over all steps so far: the heat set free, and the heat neither lost nor held [J/m].
   [[nodiscard]] double generated() const { return generated_; }
   [[nodiscard]] double unaccounted() const { return unaccounted_; }
 
  private:
-  struct Stage {
-    Eigen::VectorXd rise, stored;
-    double loss = 0;  // [W/m]
-  };
-  [[nodiscard]] bool solve_stage(const Eigen::VectorXd& start, Stage& stage);
-  [[nodiscard]] double try_step(double step, Stage& first, Stage& second);
+  enum class Outcome { failed, solved, undershoots };
 
-  Options options_;
-  HeatEquation equation_;
+  [[nodiscard]] bool take_step(double from, double step);
+  [[nodiscard]] Outcome solve_stage(const Eigen::VectorXd& held, double span, Eigen::VectorXd& rise);
+  [[nodiscard]] Outcome solve_limited(const Eigen::VectorXd& held, double span, Eigen::VectorXd& rise);
+  void assemble();
+
+  Domain& domain_;
+  NewtonOptions options_;
+  Motion motion_;
+  FrontLimiter limiter_;
+  std::optional<HeatEquation> equation_;
   Newton newton_;
-  Eigen::VectorXd source_, rise_, stored_;
-  Eigen::VectorXd slope_;  // of the rises, over the last step
-  double next_step_ = 0;
-  bool fresh_ = true;
+  Eigen::VectorXd rise_;
+  Eigen::VectorXd slope_;  // of the rises over the last step, or empty before the first
   double generated_ = 0;
   double unaccounted_ = 0;
 };

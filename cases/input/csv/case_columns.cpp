@@ -49,9 +49,9 @@ std::optional<CaseColumn> word_column(const CsvTable& table, std::size_t index, 
 }
 
 /// A header that matches nothing is passed through, unless it was plainly meant to.
-void refuse_near_miss(const CsvTable& table, std::size_t index) {
+void refuse_near_miss(const CsvTable& table, std::size_t index, Trade trade) {
   const std::string& header = table.header().cells[index];
-  for (const Sense& sense : senses_of(header)) {
+  for (const Sense& sense : senses_of(header, trade)) {
     const auto result = find_result(sense.meaning);
     if (find_key(sense.meaning) != nullptr ||
         (result && (result->row().group == ResultGroup::field || result == Result("tool_life"))))
@@ -84,9 +84,9 @@ void refuse_doubt(const CsvTable& table, std::size_t index, const Sense& chosen,
   }
 }
 
-CaseColumn read_header(const CsvTable& table, std::size_t index, Prefer prefer) {
-  const std::vector<Sense> senses = sound_senses(table, index);
-  if (senses.empty()) refuse_near_miss(table, index);
+CaseColumn read_header(const CsvTable& table, std::size_t index, Prefer prefer, Trade trade) {
+  const std::vector<Sense> senses = sound_senses(table, index, trade);
+  if (senses.empty()) refuse_near_miss(table, index, trade);
   CaseColumn as_result{{index}};
   for (const Sense& sense : senses) {
     const auto result = find_result(sense.meaning);
@@ -106,6 +106,18 @@ CaseColumn read_header(const CsvTable& table, std::size_t index, Prefer prefer) 
     if (auto column = word_column(table, index, sense)) return std::move(*column);
   }
   return as_result;
+}
+
+/// A table is of milling if its case is, or if a column has the full name of a key of milling.
+Trade trade_of(const CsvTable& table, const Case& base) {
+  const auto mills = [](std::string_view name) { return table_of(name) == "milling"; };
+  const auto names_milling = [&](const std::string& header) {
+    return std::ranges::any_of(senses_of(header), mills, &Sense::meaning);
+  };
+  return std::ranges::any_of(base.givens(), mills, [](const Given* given) { return given->key->name; }) ||
+                 std::ranges::any_of(table.header().cells, names_milling)
+             ? Trade::milling
+             : Trade::turning;
 }
 
 /// Two columns may give one thing. The one that is not used is passed through.
@@ -219,9 +231,10 @@ void refuse_bare_numbers(const CsvTable& table, const std::vector<CaseColumn>& c
 }  // namespace
 
 std::vector<CaseColumn> read_case_columns(const CsvTable& table, Prefer prefer, const Case& base) {
+  const Trade trade = trade_of(table, base);
   std::vector<CaseColumn> columns;
   for (std::size_t index = 0; index < table.header().cells.size(); ++index)
-    columns.push_back(read_header(table, index, prefer));
+    columns.push_back(read_header(table, index, prefer, trade));
   settle_twins(table, columns);
   settle_thrust(columns, prefer, base);
   settle_depth(table, columns);

@@ -22,6 +22,8 @@ struct Implied {
 constexpr auto implied_keys = std::to_array<Implied>({
     {"turning.spindle_speed", [](const Analysis& cut) { return cut.turning.spindle_speed; }},
     {"turning.feed_rate", [](const Analysis& cut) { return cut.turning.feed_rate(); }},
+    {"milling.spindle_speed", [](const Analysis& cut) { return cut.turning.spindle_speed; }},
+    {"milling.feed_rate", [](const Analysis& cut) { return cut.turning.feed_rate(); }},
     {"cut.uncut_thickness", [](const Analysis& cut) { return cut.cut.uncut_thickness; }},
     {"cut.width", [](const Analysis& cut) { return cut.cut.width; }},
     {"turning.depth", [](const Analysis& cut) { return cut.turning.depth; }},

@@ -6,11 +6,10 @@
 #include <cmath>
 
 #include "cases/input/csv/records.hpp"
+#include "cases/input/keys.hpp"
 
 namespace chipheat {
 namespace {
-
-std::string_view last_part(std::string_view name) { return name.substr(name.rfind('.') + 1); }
 
 /// Empty if the cell is no number, or has none.
 std::string unit_of_cell(const std::string& cell) {
@@ -33,8 +32,8 @@ std::string without_scatter(const std::string& cell) {
 
 }  // namespace
 
-std::vector<Sense> sound_senses(const CsvTable& table, std::size_t index) {
-  std::vector<Sense> senses = senses_of(table.header().cells[index]);
+std::vector<Sense> sound_senses(const CsvTable& table, std::size_t index, Trade trade) {
+  std::vector<Sense> senses = senses_of(table.header().cells[index], trade);
   std::erase_if(senses, [](const Sense& sense) { return !sense.is_sound(); });
   const std::string own_unit = unit_of_cell(table.first_cell(index));
   const auto suits = [&](const Sense& sense) {

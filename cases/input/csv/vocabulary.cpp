@@ -42,6 +42,16 @@ constexpr auto terms = std::to_array<Term>({
     {"turning.length", "length of cut, cutting length, length of pass, pass length", ""},
     {"turning.approach_angle", "entering angle, cutting edge angle, tool cutting edge angle", "κ, κr, kr, kapr"},
     {"turning.side_cutting_edge_angle", "scea", ""},
+    {"milling.spindle_speed", "speed, cutting speed, spindle, spindle rpm, rotational speed, rotation speed, drehzahl", "n, s"},
+    {"milling.diameter", "cutter diameter, tool diameter, dia", "=D, dc, ø, Ø, ⌀"},
+    {"milling.teeth", "flutes, number of teeth, number of flutes", "z, zn"},
+    {"milling.feed_per_tooth", "feed, feed rate, chip load, fz, zahnvorschub", "f"},
+    {"milling.feed_rate", "feed, table feed, feed speed, vf", "f"},
+    {"milling.axial_depth", "axial depth of cut, depth of cut, depth, doc, adoc, ap", ""},
+    {"milling.radial_depth", "radial depth of cut, width of cut, stepover, woc, rdoc, ae", ""},
+    {"milling.helix", "helix angle", ""},
+    {"milling.approach_angle", "entering angle, cutting edge angle", "κ, κr, kr, kapr"},
+    {"mean_torque", "torque", ""},
     {"cut.uncut_thickness", "uncut chip thickness, undeformed chip thickness, chip thickness before cut",
      "h, h0, t0, to, t1, a1"},
     {"cut.width", "width, width of cut, cutting width, woc", "b, w"},
@@ -93,6 +103,7 @@ constexpr auto terms = std::to_array<Term>({
 /// A unit that is a whole header, and what it then stands for.
 constexpr auto bare_units = std::to_array<std::array<Text, 2>>({
     {"cut.speed", "m/min, sfm, sfpm, ft/min, fpm"}, {"turning.spindle_speed", "rpm, rev/min"},
+    {"milling.spindle_speed", "rpm, rev/min"}, {"milling.feed_per_tooth", "mm/tooth, in/tooth, ipt"},
     {"turning.feed", "mm/rev, in/rev, ipr"}, {"work.hardness", "HB, HRC, HRB, HV, BHN"}});
 
 /// Without its table, each of these is more likely something that was measured or noted than the key.
@@ -123,7 +134,14 @@ Sense sense_of(Text meaning, Naming naming) {
   return {meaning, naming, result_named(meaning).dimension()};
 }
 
-Text last_part(Text name) { return name.substr(name.rfind('.') + 1); }
+bool is_foreign(const Sense& sense, Trade trade) {
+  if (sense.naming == Naming::in_full) return false;
+  const auto result = find_result(sense.meaning);
+  if (trade == Trade::turning)
+    return sense.meaning.starts_with("milling.") || (result && result->row().group == ResultGroup::milling);
+  return sense.meaning.starts_with("turning.") || sense.meaning == "cut.width" ||
+         result == Result("feed_force") || result == Result("passive_force");
+}
 
 struct Entry {
   Sense sense;
@@ -158,11 +176,12 @@ std::multimap<std::string, Entry> make_dictionary() {
   return dictionary;
 }
 
-std::vector<Sense> look_up(Text name) {
+std::vector<Sense> look_up(Text name, Trade trade) {
   static const auto dictionary = make_dictionary();
   std::vector<Sense> senses;
   for (auto [entry, end] = dictionary.equal_range(essence_of(name)); entry != end; ++entry) {
-    if (name.find(entry->second.exact) != Text::npos) senses.push_back(entry->second.sense);
+    if (name.find(entry->second.exact) != Text::npos && !is_foreign(entry->second.sense, trade))
+      senses.push_back(entry->second.sense);
   }
   return senses;
 }
@@ -180,14 +199,14 @@ bool could_be_symbol(Text word) {
 }
 
 /// The senses of a name that stands beside its symbol, as in "Cutting speed, Vc" and "ap - depth of cut".
-std::vector<Sense> look_up_beside_symbol(Text written) {
+std::vector<Sense> look_up_beside_symbol(Text written, Trade trade) {
   const std::vector<std::string> words = words_of(written);
   std::vector<Sense> senses;
   for (std::size_t part = 1; part < words.size(); ++part) {
     const std::string first = joined(std::span(words).first(part)),
                       second = joined(std::span(words).subspan(part));
     if (first == second) continue;  // "N (N)"
-    const std::vector<Sense> of_first = look_up(first), of_second = look_up(second);
+    const std::vector<Sense> of_first = look_up(first, trade), of_second = look_up(second, trade);
     for (Sense sense : of_first) {
       if (std::ranges::count(of_second, sense.meaning, &Sense::meaning) > 0) {
         sense.naming = Naming::by_name;
@@ -205,33 +224,34 @@ std::vector<Sense> look_up_beside_symbol(Text written) {
   return senses;
 }
 
-std::vector<Sense> senses_of_name(Text name) {
-  std::vector<Sense> senses = look_up(name);
-  if (senses.empty()) senses = look_up_beside_symbol(name);
+std::vector<Sense> senses_of_name(Text name, Trade trade) {
+  std::vector<Sense> senses = look_up(name, trade);
+  if (senses.empty()) senses = look_up_beside_symbol(name, trade);
   const std::vector<std::string> words = words_of(name);
   if (!senses.empty() || words.size() < 2) return senses;
   const bool is_factor = name.size() > 1 && name[1] == ':';
   if (std::ranges::count(lead_words, words[0] + (is_factor ? ":" : "")) == 0) return senses;
   const std::size_t gap = name.find_first_of(" _.:-");
-  if (gap != Text::npos) senses = senses_of_name(name.substr(gap + 1));
+  if (gap != Text::npos) senses = senses_of_name(name.substr(gap + 1), trade);
   for (Sense& sense : senses) sense.naming = is_factor ? sense.naming : Naming::loosely;
   return senses;
 }
 
 }  // namespace
 
-std::vector<Sense> senses_of(Text header) {
+std::vector<Sense> senses_of(Text header, Trade trade) {
   std::vector<Sense> senses;
   for (const auto& [name, unit] : headings_of(header)) {
-    for (Sense& sense : senses_of_name(name)) {
+    for (Sense& sense : senses_of_name(name, trade)) {
       sense.unit = unit;
       senses.push_back(std::move(sense));
     }
     for (const auto& [meaning, units] : bare_units) {
       for (const Text bare : items_of(units)) {
         if (!unit.empty() || essence_of(name) != essence_of(bare)) continue;
-        senses.push_back(sense_of(meaning, Naming::loosely));
-        senses.back().unit = bare;
+        Sense sense = sense_of(meaning, Naming::loosely);
+        sense.unit = bare;
+        if (!is_foreign(sense, trade)) senses.push_back(std::move(sense));
       }
     }
   }

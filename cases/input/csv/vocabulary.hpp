@@ -31,7 +31,11 @@ struct Sense {
   [[nodiscard]] bool is_sound() const { return unit.empty() || (is_number && find_unit(unit, dimension)); }
 };
 
-/// All that a header can mean, keys before results, and else the surest first.
-[[nodiscard]] std::vector<Sense> senses_of(std::string_view header);
+/// Whose words a table is read in. "Diameter" is the work's to a turner, and the cutter's to a miller.
+enum class Trade { turning, milling };
+
+/// All that a header can mean, keys before results, and else the surest first. Of the other trade's keys,
+/// only the full names count.
+[[nodiscard]] std::vector<Sense> senses_of(std::string_view header, Trade trade = Trade::turning);
 
 }  // namespace chipheat

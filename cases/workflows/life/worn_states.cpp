@@ -29,8 +29,9 @@ WornStates solve_worn_states(const Case& given, std::size_t count) {
   if (worn.first_wear > 0)
     worn.warnings.push_back(
         spell({"the life is what remains to a tool already worn by {}", as_length(worn.first_wear)}));
-  if (setup.time.duration || setup.time.engaged)
-    worn.warnings.emplace_back("wear is that of a steady cut, so [time] is left aside");
+  if (setup.time.duration)
+    worn.warnings.push_back(
+        spell({"wear is that of a cut that never ends, so {} is left aside", &TimeSetup::duration}));
 
   const CutSetup fresh = on_behalf_of(given, [&] { return with_new_tool(setup); });
   const std::vector<double> lands = lands_to_solve(setup, count);
@@ -50,7 +51,7 @@ WearHistory wear_through(const WornStates& worn, const Case& given) {
     const CutSetup setup = cut_setup(given);
     if (wears_by_usui(setup)) return integrate_wear(worn.first_wear, worn.states, usui_rates(setup.wear));
     const Simulation fresh = simulate(with_new_tool(setup), field_only);
-    const LifeEstimate estimate = estimate_life(fresh.cut, fresh.solution.readings, worn.first_wear);
+    const LifeEstimate estimate = life_by_default(fresh, worn.first_wear);
     WearHistory history = integrate_wear(
         worn.first_wear, worn.states,
         steady_rates(estimate, fresh.solution.profiles.rake, fresh.cut.problem.contact_length));
