@@ -44,7 +44,8 @@ std::string format_milling(const Summary& summary, UnitSystem system) {
             {{"largest", "uncut_thickness"}, {"mean", "mean_uncut_thickness"}, {"rake", "rake_angle"}}) +
          of("Mean forces",
             {{"feed", "mean_feed_force"}, {"cross", "mean_cross_force"}, {"axial", "mean_axial_force"}}) +
-         of("Peak forces", {{"feed", "peak_feed_force"}, {"cross", "peak_cross_force"}}) +
+         of("Peak forces",
+            {{"feed", "peak_feed_force"}, {"cross", "peak_cross_force"}, {"axial", "peak_axial_force"}}) +
          of("Torque", {{"mean", "mean_torque"}, {"peak", "peak_torque"}}) +
          of("Power",
             {{"", "cutting_power"}, {"at the motor", "gross_power"}, {"specific", "specific_energy"}}) +

@@ -56,7 +56,6 @@ Transient follow(const HeatProblem& problem, const ChipInTime& chip, const Solve
     if (!error_of_cycles) return {};
     cut.report(options.keep_field);
     const double excess = cut.relative_error() / options.tolerance;
-    if (getenv("V")) printf("refine %g excess %g\n", refine, excess);
     Transient& result = cut.record();
     result.steady = steady.readings;
     result.solution.iterations = steady.iterations;

@@ -28,6 +28,7 @@ void add_cutter_results(Summary& summary, const ResolvedCut& cut) {
   summary.set("mean_torque", mean.torque);
   summary.set("peak_feed_force", peak(&CutterLoad::feed));
   summary.set("peak_cross_force", peak(&CutterLoad::cross));
+  summary.set("peak_axial_force", peak(&CutterLoad::axial));
   summary.set("peak_torque", peak(&CutterLoad::torque));
   summary.set("peak_force", peak([](const CutterLoad& load) { return std::hypot(load.feed, load.cross); }));
   const double per_cutting_force = summary.at("peak_force") / summary.at("cutting_force");

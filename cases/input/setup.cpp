@@ -42,9 +42,6 @@ CutSetup cut_setup(const Case& given) {
   }
   if (setup.tool.material && !given.has(&ToolSetup::coatings))
     setup.tool.coatings = setup.tool.material->service.coatings;
-  if (const Member direction = &MillingSetup::direction; given.has(direction) && !is_milling(setup))
-    throw InputError(spell({"{} has no cutter to turn", direction}), given.place(direction),
-                     "add the rest of [milling], or leave it out");
   check_implied_cut(given, setup);
   return setup;
 }

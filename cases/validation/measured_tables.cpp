@@ -1,5 +1,7 @@
 #include "cases/validation/measured_tables.hpp"
 
+#include <fmt/core.h>
+
 #include <cmath>
 
 #include "cases/input/setup.hpp"
@@ -71,7 +73,8 @@ Maybe MeasuredRow::error(Result result, const Summary& predicted) const {
   if (result == Result("tool_life"))
     return when([](double ratio) { return std::log(ratio); }, predicted.get(result) / theirs);
   Maybe scale = theirs;
-  if (result.dimension() == Dimension::force) scale = measured.get("cutting_force");
+  if (result.dimension() == Dimension::force && result.row().group != ResultGroup::milling)
+    scale = measured.get("cutting_force");
   if (result.dimension() == Dimension::temperature) scale = theirs - room_temperature;
   return (predicted.get(result) - theirs) / scale;
 }
@@ -88,6 +91,12 @@ std::vector<MeasuredTable> turning_tables() {
 std::vector<MeasuredTable> life_tables() {
   return tables_named({"life-1045_amorim", "life-4340_chinchanikar", "life-steel_delozier", "life-h11_aouici",
                        "life-718_lima", "life-ti64_zhao"});
+}
+
+MeasuredTable milling_temperatures() { return tables_named({"ti64_sultana"}).front(); }
+
+std::vector<MeasuredTable> milling_force_tables() {
+  return tables_named({"1040_budak", "718_lin", "4140_plodzien"});
 }
 
 MeasuredTable catalogue_speeds() { return tables_named({"catalogue_speeds"}).front(); }
@@ -119,6 +128,24 @@ Predicted as_shipped(const Bench& bench, const MeasuredTable& table) {
   Predicted predicted{&table};
   for (const MeasuredRow& row : table.rows) predicted.rows.push_back(bench.field(row.given));
   return predicted;
+}
+
+Plot parity_plot(std::string title, const std::vector<Predicted>& all, std::span<const Result> results) {
+  const std::string unit(results.front().symbol());
+  Plot plot{
+      std::move(title), {"Measured [" + unit + "]", true}, {"Predicted [" + unit + "]", true}, {}, true};
+  for (const auto& [table, rows] : all) {
+    Series& series = plot.series.emplace_back(Series{table->name, {}, Stroke::markers});
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      for (const Result result : results) {
+        if (!table->rows[i].measured.has(result)) continue;
+        series.points.push_back(
+            {std::abs(reading(table->rows[i].measured, result)), std::abs(reading(rows[i], result))});
+        series.labels.push_back(fmt::format("{}: {}", result.row().label, table->rows[i].subject));
+      }
+    }
+  }
+  return plot;
 }
 
 }  // namespace chipheat

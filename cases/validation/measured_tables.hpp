@@ -3,9 +3,10 @@
 #include <array>
 
 #include "cases/validation/bench.hpp"
+#include "postprocess/pictures/plot.hpp"
 
-// The tables of measured/, turning/ and life/ in cases/validation/data/, and how a prediction is scored on
-// them.
+// The tables of measured/, turning/, milling/ and life/ in cases/validation/data/, and how a prediction is
+// scored on them.
 namespace chipheat {
 
 inline constexpr std::array<Result, 4> measured_results{"cutting_force", "thrust_force", "chip_thickness",
@@ -21,8 +22,8 @@ struct MeasuredRow {
   [[nodiscard]] Case with_forces() const;
 
   /// Predicted less measured, as a share: of the measured rise for a temperature, and of the measured cutting
-  /// force for any force, since the others can be near zero. For a life it is the logarithm of their ratio.
-  /// Open unless both are there.
+  /// force for any force, since the others can be near zero. On a milling cutter, each force is its own
+  /// scale. For a life it is the logarithm of their ratio. Open unless both are there.
   [[nodiscard]] Maybe error(Result result, const Summary& predicted) const;
 };
 
@@ -38,6 +39,10 @@ struct MeasuredTable {
 [[nodiscard]] std::vector<MeasuredTable> turning_tables();
 [[nodiscard]] std::vector<MeasuredTable> life_tables();
 
+/// Of milling: one of temperatures, and those of forces.
+[[nodiscard]] MeasuredTable milling_temperatures();
+[[nodiscard]] std::vector<MeasuredTable> milling_force_tables();
+
 /// Each row has the life that its source reckons with.
 [[nodiscard]] MeasuredTable catalogue_speeds();
 
@@ -51,6 +56,10 @@ struct Predicted {
 };
 
 [[nodiscard]] Predicted as_shipped(const Bench& bench, const MeasuredTable& table);
+
+/// One series for each table, of all the results together.
+[[nodiscard]] Plot parity_plot(std::string title, const std::vector<Predicted>& all,
+                               std::span<const Result> results);
 
 /// Over the rows that measured `result`, or open if none did [%]. A row without an answer spoils it.
 [[nodiscard]] Maybe mean_error(const Predicted& predicted, Result result);

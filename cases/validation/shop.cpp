@@ -14,24 +14,6 @@ namespace {
 
 constexpr Result life = "tool_life";
 
-/// One series for each table, of all the results together.
-Plot parity_plot(std::string title, const std::vector<Predicted>& all, std::span<const Result> results) {
-  const std::string unit(results.front().symbol());
-  Plot plot{
-      std::move(title), {"Measured [" + unit + "]", true}, {"Predicted [" + unit + "]", true}, {}, true};
-  for (const auto& [table, rows] : all) {
-    Series& series = plot.series.emplace_back(Series{table->name, {}, Stroke::markers});
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      for (const Result result : results) {
-        if (!table->rows[i].measured.has(result)) continue;
-        series.points.push_back({reading(table->rows[i].measured, result), reading(rows[i], result)});
-        series.labels.push_back(fmt::format("{}: {}", result.row().label, table->rows[i].subject));
-      }
-    }
-  }
-  return plot;
-}
-
 /// As a fit without each row's source would have it. A row loses its life if only that source anchors its
 /// pair.
 Predicted left_out(Predicted predicted) {

@@ -89,7 +89,8 @@ Edge edge_of(const CutSetup& setup, Notes& notes) {
             .nose_radius = tool.nose_radius.value_or(0),
             .breaker_angle = tool.breaker_angle.value_or(0),
             .chamfer_width = tool.chamfer_width.value_or(0),
-            .chamfer_angle = tool.chamfer_angle.value_or(0)};
+            .chamfer_angle = tool.chamfer_angle.value_or(0),
+            .is_helical = is_milling(setup)};
   if (tool.insert) fit_insert(edge, setup, notes);
   if (!tool.insert && (edge.nose_radius == 0 || is_milling(setup))) {
     // A force level that is given has the hone in it.
@@ -116,7 +117,8 @@ Maybe effective_rake(const Edge& edge, double turned, Maybe uncut_thickness) {
     rake = std::atan(std::tan(rake) * std::cos(turned) + std::tan(edge.inclination) * std::sin(turned));
   rake += edge.breaker_angle;
   if (edge.chamfer_width > 0) rake -= edge.chamfer_angle * std::tanh(edge.chamfer_width / *uncut_thickness);
-  if (const double oblique = std::pow(std::sin(inclination_at(edge, turned)), 2); oblique > 0)
+  if (const double oblique = std::pow(std::sin(inclination_at(edge, turned)), 2);
+      oblique > 0 && !edge.is_helical)
     rake = std::asin(std::lerp(std::sin(rake), 1, oblique));
   if (std::abs(rake) <= 60.001 * degree) return rake;
   throw SetupError(

@@ -5,13 +5,16 @@
 
 /// The shape of the cutting edge, and the one rake by which the chip feels it:
 ///
-///     tan an = tan a cos d + tan i sin d        the rake, where the edge has turned by d toward the nose's
-///     tip tan in = tan i cos d - tan a sin d        the inclination there ab = an + breaker - chamfer angle
-///     x tanh(chamfer width / t1) sin ae = sin^2 in + cos^2 in sin ab       the effective rake, by Stabler's
-///     rule of 1951
+///     tan an = tan a cos d + tan i sin d      the rake, where the edge has turned by d toward the nose's tip
+///     tan in = tan i cos d - tan a sin d      the inclination there
+///     ab = an + breaker - chamfer angle x tanh(chamfer width / t1)
+///     sin ae = sin^2 in + cos^2 in sin ab     the effective rake, by Stabler's rule of 1951
 ///
 /// a is the holder's rake, i its inclination and t1 the uncut thickness. The chamfer's share is our estimate:
 /// a chip thinner than the chamfer feels nothing else, and a far thicker one hardly feels it.
+///
+/// Stabler's rake serves for the few degrees of a holder. At the 30 deg and more of a helix it promises far
+/// too much, since the force follows the rake normal to the edge. So on a milling cutter, ae = ab.
 namespace chipheat {
 
 /// In m and rad, with every gap filled.
@@ -25,6 +28,7 @@ struct Edge {
   double breaker_angle = 0;
   double chamfer_width = 0;
   double chamfer_angle = 0;
+  bool is_helical = false;
 };
 
 /// A turning tool with a nose, and any with an insert's code, gets a real insert's hone and chip breaker. Any

@@ -146,6 +146,9 @@ void warn_of_no_effect(Analysis& known) {
   check(&MechanicsSetup::strength_factor, !is_given(given.level), "strength");
   check(&MechanicsSetup::friction_factor, predicts_friction(given), "friction");
   check(&MechanicsSetup::chip_factor, predicts_chip(given), "chip");
+  if (const MillingDirection* way = setup.milling.direction;
+      way != nullptr && way->offset < 1 && !known.turning.cutter)
+    known.notes.warn("{} has no effect without the rest of [milling]", &MillingSetup::direction);
   if (setup.work.hardness && known.prediction.oxley)
     known.notes.warn("{} has no effect on Oxley's theory, which has its own flow stress",
                      &WorkSetup::hardness);

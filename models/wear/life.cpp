@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/wear/interruption.hpp"
+
 namespace chipheat {
 namespace {
 
@@ -134,8 +136,9 @@ LifeEstimate estimate_life(const Analysis& known, std::span<const Phase> phases,
     rates.crater += share / lives.crater * deepest_crater(exposure.feed) / deepest_crater(thickest);
     rates.edge += share / lives.edge;
   }
-  LifeEstimate estimate =
-      first_to_end({1 / rates.land, 1 / rates.crater, 1 / rates.edge}, known.setup.wear, worn, thickest);
+  const double shocks = wear_by_interruption(pairing.work, *known.cut.speed * phases.back().time);
+  LifeEstimate estimate = first_to_end({1 / (shocks * rates.land), 1 / rates.crater, 1 / rates.edge},
+                                       known.setup.wear, worn, thickest);
   estimate.crater_position = hottest_of(phases).readings.peak_position;
   return estimate;
 }

@@ -94,6 +94,7 @@ inline constexpr auto rows = std::to_array<ResultRow>({
   {milling, "mean_axial_force", newton, "Mean axial force", "On the cutter, out of the work; a helix pulls it in"},
   {milling, "peak_feed_force", newton, "Peak feed force", "Largest in a turn, either way"},
   {milling, "peak_cross_force", newton, "Peak cross force", "Largest in a turn, either way"},
+  {milling, "peak_axial_force", newton, "Peak axial force", "Largest in a turn, either way"},
   {milling, "peak_force", newton, "Peak force", "Largest of feed and cross force together: it bends the cutter"},
   {milling, "mean_torque", newton_m, "Mean torque", "Times the spindle's speed, it is the cutting power"},
   {milling, "peak_torque", newton_m, "Peak torque", "Largest in a turn"},

@@ -36,17 +36,6 @@ bool needs_wider_limiter(const SteadyState& state) {
 
 MonitorLines monitors_of(const SteadyState& state) { return read_monitors(state.grid, state.rise); }
 
-Safety safety_of(Answer answer, double refine) {
-  // The singular points keep the order a little below 2, and errors of opposite sign hide each other. Roache
-  // recommends from 1.25 to 3; this keeps the true error of cuts from the whole range within the tolerance.
-  if (answer == Answer::plain) return {1.4};
-  // Extrapolating leaves about a fifth of what it takes off. Two grids can also agree by chance, so none is
-  // trusted to do better than 19 cuts in 20 do. Both are fitted; `./dev bench accuracy` checks them on other
-  // cuts.
-  constexpr double least_on_base_grid = 0.0019;
-  return {0.35, least_on_base_grid / (refine * refine)};
-}
-
 class Refinement {
  public:
   Refinement(const HeatProblem& problem, const Geometry& geometry, const GradingFactors& factors,
@@ -113,6 +102,17 @@ SteadyState solve_fixed(const Refinement& refinement, double refine) {
 }
 
 }  // namespace
+
+Safety safety_of(Answer answer, double refine) {
+  // The singular points keep the order a little below 2, and errors of opposite sign hide each other. Roache
+  // recommends from 1.25 to 3; this keeps the true error of cuts from the whole range within the tolerance.
+  if (answer == Answer::plain) return {1.4};
+  // Extrapolating leaves about a fifth of what it takes off. Two grids can also agree by chance, so none is
+  // trusted to do better than 19 cuts in 20 do. Both are fitted; `./dev bench accuracy` checks them on other
+  // cuts.
+  constexpr double least_on_base_grid = 0.0019;
+  return {0.35, least_on_base_grid / (refine * refine)};
+}
 
 SteadyState refine_until_accurate(const HeatProblem& problem, const Geometry& geometry,
                                   const SolverOptions& options, Answer answer,

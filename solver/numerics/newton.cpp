@@ -29,13 +29,13 @@ struct Largest {
 };
 
 /// Turns the correction into a step, and returns its size as a fraction of the largest rise.
-double reverse_and_measure(Eigen::VectorXd& correction, const Eigen::VectorXd& rise) {
+double reverse_and_measure(Eigen::VectorXd& correction, const Eigen::VectorXd& rise, double least_rise) {
   const Largest largest = sum_over_pieces(rise.size(), Largest{}, [&](auto begin, auto size) {
     auto step = correction.segment(begin, size);
     step = -step;
     return Largest{step.cwiseAbs().maxCoeff(), (rise.segment(begin, size) + step).cwiseAbs().maxCoeff()};
   });
-  return largest.step == 0 ? 0 : largest.step / largest.rise;
+  return largest.step == 0 ? 0 : largest.step / std::max(largest.rise, least_rise);
 }
 
 }  // namespace
@@ -74,7 +74,7 @@ NewtonSummary Newton::solve(HeatEquation& equation, Eigen::VectorXd& rise, const
       age = 0;
     }
     divide_by_jacobian(step_);
-    const double step = reverse_and_measure(step_, rise);
+    const double step = reverse_and_measure(step_, rise, options.least_rise);
     anderson_.advance(rise, step_);
     stale =
         ++age >= steps_before_renewal && step > std::max(slow_shrinking * last_step, options.step_tolerance);

@@ -15,7 +15,8 @@ struct NewtonOptions {
   double step_tolerance = 3e-5;     ///< of the last step, as a fraction of the largest rise
   double balance_tolerance = 2e-7;  ///< of the summed residual, as a fraction of `power`
   double power = 0;                 ///< the scale of the heat flows [W/m]
-  int most_iterations = 80;         ///< ends a solve that diverges
+  double least_rise = 0;     ///< stands in for a smaller largest rise, as of a body that has cooled off [K]
+  int most_iterations = 80;  ///< ends a solve that diverges
 };
 
 struct NewtonSummary {

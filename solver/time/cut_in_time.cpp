@@ -15,10 +15,8 @@ constexpr double rounding = 1e-12;
 
 // The last step of Newton's method is a fifth of the default tolerance, and far less is left after it. The
 // stages' imbalances have either sign, and add up to under 1e-6.
-constexpr NewtonOptions fine_stages{.step_tolerance = 1e-3, .balance_tolerance = 1e-6};
-constexpr NewtonOptions coarse_stages{.step_tolerance = 1e-3, .balance_tolerance = 1e-4};
-
-Safety safety_in_time(double refine) { return {0.35, 0.0019 / (refine * refine)}; }
+constexpr NewtonOptions fine_stages{.step_tolerance = 1e-3, .balance_tolerance = 1e-6, .least_rise = 1e-3};
+constexpr NewtonOptions coarse_stages{.step_tolerance = 1e-3, .balance_tolerance = 1e-4, .least_rise = 1e-3};
 
 }  // namespace
 
@@ -122,7 +120,10 @@ double CutInTime::next_frame_time() const {
 double CutInTime::relative_error() const { return chipheat::relative_error(error(), reported_.fine); }
 
 GridError CutInTime::error() const {
-  return estimate_error(reported_.fine, reported_.coarse, safety_in_time(refine_));
+  // Young layers and limited fronts converge a little more slowly than a steady field. The factor is fitted.
+  Safety safety = safety_of(Answer::extrapolated, refine_);
+  safety.factor *= 1.3;
+  return estimate_error(reported_.fine, reported_.coarse, safety);
 }
 
 bool CutInTime::run_coarse_cycle(Schedule::Cycle cycle) {
@@ -147,9 +148,6 @@ void CutInTime::report(bool keep_field) {
               .flows = reported_.flows,
               .refine = refine_,
               .nodes = grid.domain.node_count()};
-  if (getenv("V"))
-    printf("err %g %g %g %g\n", solution.error.interface_mean, solution.error.interface_peak,
-           solution.error.shear_plane_mean, solution.error.flank_mean);  // DBG
   solution.flows.imbalance = fine_.imbalance();
   describe(problem, Geometry(problem), grid, reported_.rise, keep_field, solution);
 }

@@ -5,7 +5,6 @@
 #include <limits>
 
 namespace chipheat {
-long n_cycles;
 namespace {
 
 constexpr double forever = std::numeric_limits<double>::infinity();
@@ -93,7 +92,6 @@ std::optional<double> warm_up(CutInTime& cut, const Schedule& schedule, const Cy
   double skipped = 0, error = 0;
   Extremes before;
   for (double cycles = 0; cycles < most_cycles; cycles += skipped) {
-    ++n_cycles;
     const bool is_last = repeats && !schedule.duration;
     if (is_last) cut.plan_frames(cut.time(), period, limits.frames);
     const double left = end - cut.time();
@@ -143,7 +141,6 @@ std::optional<double> settle(CutInTime& cut, Schedule::Cycle cycle, const CycleL
   fine->take_tool_of(*coarse);
   CycleMixer of_fine(*fine, cycle);
   for (int round = 0; round < most_rounds; ++round) {
-    ++n_cycles;
     cut.forget();
     // Most frames show the cut, however short it is.
     cut.plan_frames(0, cycle.engaged, limits.frames - limits.frames / 3);
@@ -152,7 +149,6 @@ std::optional<double> settle(CutInTime& cut, Schedule::Cycle cycle, const CycleL
     if (cut.relative_error() > limits.error) return 0;
     if (!cut.idle(cycle.idle)) return std::nullopt;
     const double off = std::max(of_coarse.mix(), of_fine.mix());
-    if (getenv("V")) printf("round %d off %g\n", round, off);  // DBG
     if (off > limits.warming) continue;
     cut.record().swing = cut.swing();
     cut.record().repeats = true;

@@ -3,25 +3,19 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <cstdlib>
 
 #include "solver/numerics/advection.hpp"
 
 namespace chipheat {
 namespace {
 
-double knob(const char* name, double value) {
-  const char* text = getenv(name);
-  return text ? atof(text) : value;
-}
-
 // A negative conductance carries what it would at a difference of this many times the colder node's rise, and
 // no more. Less adds to the error, and with more, more steps undershoot and are taken again.
-const double steepest_difference = knob("K", 10);
+constexpr double steepest_difference = 10;
 
 // Where heat falls along the flow, the slope lowers what a face carries. The limiter sets in when that is
 // this share of the upstream node's heat, and is whole when nothing would be left.
-const double gentle_fall = knob("G", 0.3);
+constexpr double gentle_fall = 0.3;
 // Past the end of contact the heat falls steeply too, but not to this share within two cells, as at a front.
 constexpr double cold_ahead = 0.1;
 
@@ -29,7 +23,7 @@ constexpr double cold_ahead = 0.1;
 constexpr double faint = 0.1;
 
 // A cell that has undershot stays limited until all its corners have this share of the highest rise.
-const double warm_share = knob("WS", 0.15);
+constexpr double warm_share = 0.15;
 
 /// A node that a seat or a fluid holds is cold with good reason, and cannot undershoot.
 std::vector<bool> held_nodes(const Domain& domain) {

@@ -1,22 +1,17 @@
 #include "solver/time/time_lines.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "solver/cut/layout.hpp"
 
 namespace chipheat {
-static double knob(const char* name, double value) {
-  const char* text = getenv(name);
-  return text ? atof(text) : value;
-}
 
 std::vector<double> time_lines(const HeatProblem& problem, Stretch stretch, double length, double refine) {
   // Steps for each factor of e in time, and steps that are spread evenly, on the base grid. With these, the
   // steps leave less error than the grid does.
-  const auto [growing, even] = stretch == Stretch::constant_chip   ? std::pair{knob("A", 2), knob("B", 4)}
-                               : stretch == Stretch::changing_chip ? std::pair{knob("C", 1.5), knob("D", 8)}
-                                                                   : std::pair{knob("E", 1.2), knob("F", 3)};
+  const auto [growing, even] = stretch == Stretch::constant_chip   ? std::pair{2.0, 4.0}
+                               : stretch == Stretch::changing_chip ? std::pair{1.5, 8.0}
+                                                                   : std::pair{1.2, 3.0};
   const double chip_passage = problem.contact_length / Geometry(problem).chip_speed;
   constexpr double far = 100;  // a cluster that is so much wider than the stretch spreads its lines evenly
   const Grading grading(length, {},

@@ -3,7 +3,6 @@
 #include <numbers>
 
 namespace chipheat {
-long n_iter, n_stage, n_retry, n_all, n_euler;
 namespace {
 
 // g. Each stage is a backward Euler step over this share of the whole.
@@ -34,9 +33,7 @@ TimeStepper::Outcome TimeStepper::solve_stage(const Eigen::VectorXd& held, doubl
                                               Eigen::VectorXd& rise) {
   equation_->storage_rate = 1 / span;
   equation_->supply = Eigen::VectorXd::Map(domain_.source.data(), rise.size()) + held / span;
-  const auto summary = newton_.solve(*equation_, rise, options_);
-  n_iter += summary.iterations, ++n_stage;
-  if (!summary.converged) return Outcome::failed;
+  if (!newton_.solve(*equation_, rise, options_).converged) return Outcome::failed;
   return rise.minCoeff() < domain_.coldest_surroundings() - allowed_undershoot ? Outcome::undershoots
                                                                                : Outcome::solved;
 }
@@ -45,23 +42,9 @@ TimeStepper::Outcome TimeStepper::solve_limited(const Eigen::VectorXd& held, dou
                                                 Eigen::VectorXd& rise) {
   Outcome outcome = solve_stage(held, span, rise);
   for (int widening = 0; outcome == Outcome::undershoots && widening <= most_widenings; ++widening) {
-    if (getenv("W")) {
-      Eigen::Index at;
-      double m = rise.minCoeff(&at);
-      for (int b = 0; b < (int)domain_.blocks.size(); ++b) {
-        auto& B = domain_.blocks[b];
-        for (int k = 0; k < (int)B.nodes.size(); ++k)
-          if (B.nodes[k] == at)
-            printf("  n %d span %.1e w%d min %.2f block %d i %d/%d j %d/%d x %.1e lim %.2f\n",
-                   (int)rise.size(), span, widening, m, b, k / B.rows(), B.columns(), k % B.rows(), B.rows(),
-                   B.along[k / B.rows()].x, B.cell_limiter(k / B.rows(), k % B.rows() - 1));
-      }
-    }  // DBG
     if (widening < most_widenings) {
-      ++n_retry;
       limiter_.widen(domain_, rise);
     } else {
-      ++n_all;
       limiter_.limit_all();
     }
     assemble();
@@ -103,7 +86,6 @@ bool TimeStepper::take_step(double from, double step) {
   account(held, second, stage_share);
   if (outcome == Outcome::undershoots) {
     // The second stage carries on the first one's trend, which can cool a node by more than it has.
-    ++n_euler;
     newton_.forget_factors();
     if (solve_stage(after_first, step - span, second) == Outcome::failed) return false;
     newton_.forget_factors();

@@ -16,6 +16,9 @@ void run(const std::vector<std::string>& command);
 /// The built program with these arguments, as a command.
 [[nodiscard]] std::vector<std::string> chipheat_command(std::vector<std::string> arguments);
 
+/// `steel_variable` in FreeFEM, with one pass of mesh adaptation.
+void solve_in_peer(double metres_per_minute);
+
 /// The largest resident memory of a command [bytes].
 [[nodiscard]] double peak_memory(std::vector<std::string> command);
 
@@ -24,6 +27,8 @@ void note(std::string_view what, double value, std::string_view unit);
 void at_least(double target, std::string_view what, double value, std::string_view unit);
 void at_most(double target, std::string_view what, double value, std::string_view unit);
 
+void cuts_in_time();
+void accuracy_in_time();
 void studies();
 void large_grids();
 void single_cuts();

@@ -71,6 +71,8 @@ int main(int count, char** words) try {
   using namespace chipheat::bench;
   const std::vector<std::string_view> wanted(words + 1, words + count);
   for (const auto& [name, part] : {std::pair{"cuts", &single_cuts},
+                                   {"time", &cuts_in_time},
+                                   {"time-accuracy", &accuracy_in_time},
                                    {"studies", &studies},
                                    {"grids", &large_grids},
                                    {"accuracy", &accuracy},

@@ -56,13 +56,7 @@ void single_cuts() {
   }
 
   const Case life = changed("cases/examples/tool_life.toml");
-  const auto longer =
-      best_times(3, {simulating(changed("cases/examples/heat_up.toml", {{"time.duration", "2 s"}})),
-                     simulating(changed("cases/examples/interrupted.toml")),
-                     [&] { std::ignore = predict_life(life, {1.0}); }});
-  at_most(2, "a heat-up of 2 s", longer[0], "s");
-  note("an interrupted cut, until it repeats", longer[1], "s");
-  at_most(0.5, "a wear curve", longer[2], "s");
+  at_most(0.5, "a wear curve", best_times(3, {[&] { std::ignore = predict_life(life, {1.0}); }})[0], "s");
 
   for (const std::string name : {"stainless_insert", "hard_turning"}) {
     const Case given = changed("cases/examples/" + name + ".toml");

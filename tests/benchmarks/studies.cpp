@@ -19,13 +19,6 @@ void run_peer(const std::string& script, std::vector<std::string> arguments = {}
   run(arguments);
 }
 
-/// `steel_variable` in FreeFEM, with one pass of mesh adaptation.
-void solve_in_peer(double metres_per_minute) {
-  run_peer(test::source_path("tests/reference/finite_element.edp"),
-           {"-passes", "1", "-V", fmt::format("{}", metres_per_minute * 1000 / 60), "-kw", "0.05", "-kw1",
-            "-1.6e-05", "-cw", "0.0036", "-cw1", "2e-06"});
-}
-
 std::string speed_sweep(int cuts) {
   return test::contents_of(test::source_path("tests/reference/steel_variable.toml")) +
          fmt::format("\n[study.vary]\ncut.speed = {{from = '150 m/min', to = '250 m/min', steps = {}}}\n",
@@ -69,6 +62,12 @@ void slowest_cuts() {
 }
 
 }  // namespace
+
+void solve_in_peer(double metres_per_minute) {
+  run_peer(test::source_path("tests/reference/finite_element.edp"),
+           {"-passes", "1", "-V", fmt::format("{}", metres_per_minute * 1000 / 60), "-kw", "0.05", "-kw1",
+            "-1.6e-05", "-cw", "0.0036", "-cw1", "2e-06"});
+}
 
 void studies() {
   const test::TemporaryFolder folder;

@@ -55,6 +55,14 @@ TEST_F(ParaView, PlaysAHeatUpAtItsTrueTimes) {
   EXPECT_DOUBLE_EQ(seen["peak"].number(), summary["interface_peak_degC"].number());
 }
 
+TEST_F(ParaView, PlaysTheCycleOfAMillingTooth) {
+  const JsonValue summary = solve("run", "milling.toml", "milling", {"time.frames=6", "solver.refine=0.5"});
+  const JsonValue seen = open("milling");
+  ASSERT_EQ(seen["times"].size(), 6);
+  EXPECT_NEAR(seen["times"].at(3).number(), summary["time_in_cut_s"].number(), 1e-9);
+  EXPECT_NEAR(seen["times"].at(5).number(), 60 / summary["spindle_speed_rpm"].number(), 1e-9);
+}
+
 class Report : public InFolder {
  protected:
   void SetUp() override { REQUIRE_TOOL("command -v chromium"); }

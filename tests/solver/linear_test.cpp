@@ -42,8 +42,8 @@ TEST(Multifrontal, AgreesWithSparseLu) {
     const Eigen::VectorXd expected =
         OracleLu(stored_matrix(cut.equation.jacobian(), cut.state.grid.domain.node_count()))
             .solve(cut.equation.supply);
-    Newton newton(cut.equation);
-    newton.factorise();
+    Newton newton(cut.equation.supply.size());
+    newton.factorise(cut.equation);
     Eigen::VectorXd solved = cut.equation.supply;
     newton.divide_by_jacobian(solved);
     // The factors are rounded to single precision.

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "solver/cut/layout.hpp"
 #include "tests/solver/sample_cuts.hpp"
 
 namespace chipheat {
@@ -32,6 +33,45 @@ TEST(HeatUp, IsAtNinetyPercentWhenItSaysSo) {
   EXPECT_FALSE(solve_transient(problem, {.duration = time / 4}).time_to_90_percent);
 }
 
+double coldest_in_frames(const Transient& result) {
+  double coldest = HUGE_VAL;
+  for (const Frame& frame : result.frames)
+    coldest = std::min(coldest, std::ranges::min(frame.field.temperature));
+  return coldest;
+}
+
+double chip_passage(const HeatProblem& problem) {
+  return problem.contact_length / Geometry(problem).chip_speed;
+}
+
+TEST(HeatUp, NoFrameOfAnyCutIsColderThanItsSurroundings) {
+  for (std::uint32_t seed = 0; seed < 24; ++seed) {
+    const HeatProblem problem = random_cut(seed);
+    const double duration = chip_passage(problem) * std::array{0.3, 1.5, 30.0}[seed % 3];
+    // A coarse grid ripples most.
+    const Transient result = solve_transient(problem, {.duration = duration, .frames = 30}, {.refine = 0.5});
+    ASSERT_EQ(result.solution.stop, Stop::converged) << seed;
+    EXPECT_GT(coldest_in_frames(result), problem.ambient - 0.5) << seed;
+    EXPECT_LT(result.solution.flows.imbalance, 1e-6) << seed;  // which clipping would break
+  }
+}
+
+TEST(HeatUp, ItsEstimateCoversTheErrorOfGridAndStepsAtAnyTime) {
+  const HeatProblem problem = steel_cut();
+  for (const double duration : {20e-6, 500e-6, 0.1}) {
+    const Solution answer = solve_transient(problem, {.duration = duration}, {.keep_field = false}).solution;
+    const Readings truth =
+        solve_transient(problem, {.duration = duration}, {.refine = 1.6 * answer.refine, .keep_field = false})
+            .solution.readings;
+    EXPECT_NEAR(answer.readings.interface_mean, truth.interface_mean, answer.error.interface_mean)
+        << duration;
+    EXPECT_NEAR(answer.readings.interface_peak, truth.interface_peak, answer.error.interface_peak)
+        << duration;
+    EXPECT_LT(answer.error.interface_mean, 0.005 * (answer.readings.interface_mean - problem.ambient))
+        << duration;
+  }
+}
+
 /// Two seconds are several times what this tool needs to settle.
 constexpr Schedule::Cycle cycle{.engaged = 0.01, .idle = 0.03};
 constexpr SolverOptions quick{.refine = 0.5};
@@ -53,6 +93,33 @@ TEST(InterruptedCut, PassingOverCyclesEndsWhereComputingThemAllDoes) {
   EXPECT_NEAR(repeating.frames.back().time, repeating.cycles * 0.04, 1e-9);
 }
 
+TEST(InterruptedCut, ItsHistoryHasEveryCycleAndThoseInterpolatedAreNearTheComputed) {
+  HeatProblem problem = steel_cut();
+  problem.tool.seat_conductance = 1e4;
+  const auto ends_of_cuts = [&](int frames) {
+    const Transient result =
+        solve_transient(problem, {.duration = 1.2, .cycle = cycle, .frames = frames}, quick);
+    EXPECT_TRUE(std::ranges::is_sorted(result.history, {}, &Moment::time));
+    EXPECT_GT(coldest_in_frames(result), problem.ambient - 0.5);
+    std::vector<Moment> ends;
+    for (std::size_t n = 1; n < result.history.size(); ++n) {
+      if (result.history[n - 1].engaged && !result.history[n].engaged) ends.push_back(result.history[n - 1]);
+    }
+    return ends;
+  };
+  const std::vector<Moment> all = ends_of_cuts(30), jumping = ends_of_cuts(1);
+  ASSERT_EQ(all.size(), 30);
+  ASSERT_EQ(jumping.size(), 30);
+  EXPECT_EQ(std::ranges::count(all, false, &Moment::computed), 0);
+  EXPECT_GT(std::ranges::count(jumping, false, &Moment::computed), 10);
+  for (std::size_t n = 0; n < all.size(); ++n) {
+    EXPECT_NEAR(jumping[n].time, all[n].time, 1e-9);
+    EXPECT_NEAR(jumping[n].interface_mean, all[n].interface_mean,
+                0.005 * (all[n].interface_mean - problem.ambient))
+        << n;
+  }
+}
+
 TEST(InterruptedCut, ThousandsOfShortCyclesSettleOnAnInsulatedSeat) {
   HeatProblem problem = titanium_cut();
   problem.tool.seat_conductance = 0;
@@ -70,6 +137,48 @@ TEST(InterruptedCut, ADurationWithinTheFirstEngagementIsAHeatUp) {
   const Transient continuous = solve_transient(titanium_cut(), {.duration = 0.005}, quick);
   EXPECT_EQ(interrupted.solution.readings.interface_mean, continuous.solution.readings.interface_mean);
   EXPECT_FALSE(interrupted.swing);
+}
+
+/// With a chip thinner than that for which the grid is laid out, its lines have moved.
+TEST(Tooth, OnAConstantChipItRepeatsWhatMarchingFromColdEndsAt) {
+  for (const auto& [thickest, share] :
+       {std::pair{titanium_cut(), 1.0}, {titanium_cut(), 0.3}, {real_insert_cut(), 0.5}}) {
+    const HeatProblem chip = thinned(thickest, share);
+    for (const Schedule::Cycle times : {Schedule::Cycle{0.001, 0.015}, cycle}) {
+      const Transient tooth = solve_tooth(
+          thickest, [&](double /*any*/) { return chip; }, {.cycle = times}, quick);
+      const Transient full = solve_transient(chip, {.cycle = times}, quick);
+      const Readings &ours = tooth.solution.readings, &theirs = full.solution.readings;
+      for (const auto reading :
+           {&Readings::interface_mean, &Readings::interface_peak, &Readings::substrate_peak})
+        EXPECT_NEAR(ours.*reading, theirs.*reading, 0.02 * (theirs.*reading - chip.ambient))
+            << share << ", " << times.engaged;
+    }
+  }
+}
+
+TEST(Tooth, ThatNeverLeavesAConstantChipGivesTheSteadyCut) {
+  const HeatProblem problem = steel_cut();
+  const Transient tooth =
+      solve_tooth(problem, [&](double /*any*/) { return problem; }, {.cycle = Schedule::Cycle{0.5, 1e-6}});
+  const double tolerance = 0.005 * (tooth.steady.interface_mean - problem.ambient);
+  EXPECT_NEAR(tooth.solution.readings.interface_mean, tooth.steady.interface_mean, tolerance);
+  EXPECT_NEAR(tooth.solution.readings.interface_peak, tooth.steady.interface_peak, tolerance);
+}
+
+TEST(Tooth, WhoseChipChangesSlowlyPassesThroughTheSteadyCuts) {
+  const HeatProblem thickest = titanium_cut();
+  constexpr double minutes = 300;
+  const auto chip = [&](double time) { return thinned(thickest, std::lerp(1, 0.1, time / minutes)); };
+  const Transient tooth = solve_tooth(thickest, chip, {.cycle = Schedule::Cycle{minutes, 1}});
+  int compared = 0;
+  for (const Phase& phase : tooth.phases) {
+    if (phase.time < 10) continue;
+    const double steady = solve_steady(chip(phase.time)).readings.interface_mean;
+    EXPECT_NEAR(phase.readings.interface_mean, steady, 0.01 * (steady - thickest.ambient)) << phase.time;
+    ++compared;
+  }
+  EXPECT_GT(compared, 5);
 }
 
 }  // namespace

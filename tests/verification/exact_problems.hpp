@@ -26,8 +26,8 @@ inline Eigen::VectorXd solve(const Domain& domain) {
   HeatEquation equation(domain);
   Eigen::VectorXd rise = Eigen::VectorXd::Zero(domain.node_count());
   // Rounding in the held nodes leaves an imbalance of about 1e-6.
-  EXPECT_TRUE(Newton(equation)
-                  .solve(rise, {.step_tolerance = 1e-10, .balance_tolerance = 1e-4, .power = 1})
+  EXPECT_TRUE(Newton(domain.node_count())
+                  .solve(equation, rise, {.step_tolerance = 1e-10, .balance_tolerance = 1e-4, .power = 1})
                   .converged);
   return rise;
 }

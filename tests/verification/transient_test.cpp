@@ -1,5 +1,3 @@
-#include <limits>
-
 #include "solver/time/time_stepper.hpp"
 #include "tests/verification/exact_problems.hpp"
 
@@ -16,16 +14,12 @@ Block& add_half_space(Domain& domain, double direction, const Thermal& material,
   return block;
 }
 
-/// The rise of node 0 after a unit of time.
-double heat_up(const Domain& domain, double tolerance, double first_step, double longest_step) {
-  TimeStepper stepper(domain, {.tolerance = tolerance, .power = 1});
-  const Eigen::VectorXd cold = Eigen::VectorXd::Zero(domain.node_count());
-  stepper.start(cold, cold, first_step);
-  for (double time = 0; time < 1 - 1e-12;) {
-    const double step = stepper.advance(std::min(longest_step, 1 - time));
-    if (step == 0) return std::numeric_limits<double>::quiet_NaN();
-    time += step;
-  }
+/// The rise of node 0 after a unit of time, in steps that end at the `power` of evenly spread times.
+double heat_up(Domain& domain, int steps, double power = 1) {
+  TimeStepper stepper(domain, {.power = 1});
+  stepper.start(Eigen::VectorXd::Zero(domain.node_count()));
+  const auto time = [&](double step) { return std::pow(step / steps, power); };
+  for (int step = 0; step < steps; ++step) EXPECT_TRUE(stepper.advance(time(step), time(step + 1), 1));
   EXPECT_LT(std::abs(stepper.unaccounted()), 1e-6 * stepper.generated());
   return stepper.rise()[0];
 }
@@ -37,11 +31,9 @@ TEST(HalfSpace, ErrorFallsAtSecondOrderInTime) {
   Domain domain;
   add_half_space(domain, 1, {1, 1, 1});
   domain.source[0] = domain.source[1] = 0.5;
-  const auto error = [&](double step) {
-    return std::abs(heat_up(domain, std::numeric_limits<double>::infinity(), step, step) - surface_rise);
-  };
-  EXPECT_NEAR(std::log2(error(1.0 / 16) / error(1.0 / 32)), 2.0, 0.1);
-  EXPECT_LT(error(1.0 / 32), 1e-4);
+  const auto error = [&](int steps) { return std::abs(heat_up(domain, steps) - surface_rise); };
+  EXPECT_NEAR(std::log2(error(16) / error(32)), 2.0, 0.1);
+  EXPECT_LT(error(32), 1e-4);
 }
 
 TEST(HalfSpace, TwoInContactShareAFluxByTheirEffusivities) {
@@ -50,8 +42,7 @@ TEST(HalfSpace, TwoInContactShareAFluxByTheirEffusivities) {
   const std::vector<Node> surface{0, 1};
   add_half_space(domain, 1, {2, 4.5, 1}, surface);
   domain.source[0] = domain.source[1] = 0.5;
-  // Step control must keep the whole error within the tolerance of one step.
-  EXPECT_NEAR(heat_up(domain, 1e-3, 1e-5, 1), surface_rise / (1 + 3), 1e-3);
+  EXPECT_NEAR(heat_up(domain, 10, 2), surface_rise / (1 + 3), 1e-3);
 }
 
 }  // namespace

@@ -22,14 +22,19 @@ std::vector<KeyToFit> usual_keys_to_fit(const Case& cut, const std::vector<CaseC
   const MechanicsSetup mechanics = cut_setup(cut).mechanics;
   std::vector<KeyToFit> keys;
   if (!is_given(mechanics.level)) {
-    keys.push_back({&key_of(&MechanicsSetup::strength_factor),
-                    lacks({"cutting_force", "resultant_force", "cutting_power", "gross_power",
-                           "specific_energy", "shear_stress"})});
+    keys.push_back(
+        {&key_of(&MechanicsSetup::strength_factor),
+         lacks({"cutting_force", "resultant_force", "cutting_power", "gross_power", "specific_energy",
+                "shear_stress", "mean_feed_force", "mean_cross_force", "peak_feed_force", "peak_cross_force",
+                "peak_force", "mean_torque", "peak_torque"})});
   }
+  // On a milling cutter, it takes the forces along and across the feed to tell their direction.
+  const bool lacks_direction =
+      lacks({"mean_feed_force", "peak_feed_force"}) || lacks({"mean_cross_force", "peak_cross_force"});
   if (predicts_friction(mechanics))
     keys.push_back({&key_of(&MechanicsSetup::friction_factor),
-                    lacks({"thrust_force", "feed_force", "passive_force", "friction_force",
-                           "friction_coefficient", "friction_angle"})});
+                    lacks_direction && lacks({"thrust_force", "feed_force", "passive_force", "friction_force",
+                                              "friction_coefficient", "friction_angle"})});
   if (predicts_chip(mechanics)) {
     keys.push_back({&key_of(&MechanicsSetup::chip_factor),
                     lacks({"chip_thickness", "chip_ratio", "chip_reduction_coefficient", "shear_angle",
