@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <vector>
@@ -47,6 +48,10 @@ struct GridError {
   double interface_peak = 0;
   double shear_plane_mean = 0;
   double flank_mean = 0;
+
+  [[nodiscard]] double largest() const {
+    return std::max({interface_mean, interface_peak, shear_plane_mean, flank_mean});
+  }
 };
 
 /// Where the heat goes [W], at sections that do not depend on the size of the grid.

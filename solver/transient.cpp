@@ -35,37 +35,47 @@ std::vector<Moment> engagement_peaks(const std::vector<Moment>& history) {
 /// Takes a cut through its time. It returns as `warm_up` does.
 using Course = std::function<std::optional<double>(CutInTime& cut, const CycleLimits& limits)>;
 
-Transient follow(const HeatProblem& problem, const ChipInTime& chip, const SolverOptions& options, int frames,
-                 const Course& course) {
+/// The work grows as the cube of the refinement, so there is a limit to it: this many times the steady cut's.
+/// Only a cut that ends before its chip has passed the contact comes near.
+double most_refinement(const Schedule& schedule, const ChipInTime& chip) {
+  return chip ? 1.35 : schedule.cycle ? 2 : 4;
+}
+
+Transient follow(const HeatProblem& problem, const ChipInTime& chip, const Schedule& schedule,
+                 const SolverOptions& options, const Course& course) {
   SolverOptions without_field = options;
   without_field.keep_field = false;
   const Solution steady = solve_steady(problem, without_field);
   if (steady.stop != Stop::converged) return {.solution = steady};
   const double scale =
       std::max(steady.readings.work_peak - problem.ambient, problem.ambient - steady.readings.lowest);
-  const CycleLimits limits{.frames = options.keep_field ? frames : 0,
-                           .warming = options.tolerance * scale,
-                           .error = options.refine ? HUGE_VAL : options.tolerance};
 
   const Segments<Grading> plan = plan_grid(problem, Geometry(problem));
   const GridBudget budget(plan, options);
+  double finest = options.refine.value_or(most_refinement(schedule, chip) * steady.refine);
+  while (finest > steady.refine && !budget.fits(finest)) finest = std::max(0.9 * finest, steady.refine);
   for (double refine = steady.refine;;) {
     budget.claim(refine);
+    const bool is_finest = refine >= finest;
     CutInTime cut(problem, chip, grid_lines(plan, cell_pairs(plan, refine), 2), refine);
-    const std::optional<double> error_of_cycles = course(cut, limits);
+    const std::optional<double> error_of_cycles =
+        course(cut, {.frames = options.keep_field ? schedule.frames : 0,
+                     .warming = options.tolerance * scale,
+                     .error = is_finest ? HUGE_VAL : options.tolerance});
     if (!error_of_cycles) return {};
-    cut.report(options.keep_field);
     const double excess = cut.relative_error() / options.tolerance;
+    if (excess > 1 && !is_finest) {
+      refine = std::min(next_refine(refine, excess), finest);
+      continue;
+    }
+    cut.report(options.keep_field);
     Transient& result = cut.record();
     result.steady = steady.readings;
+    result.misses_tolerance = excess > 1 && !options.refine;
     result.solution.iterations = steady.iterations;
     GridError& error = result.solution.error;
     for (double* near_tool : {&error.interface_mean, &error.interface_peak, &error.flank_mean})
       *near_tool = std::hypot(*near_tool, *error_of_cycles);
-    if (options.refine || excess <= 1) return std::move(result);
-    refine = next_refine(refine, excess);
-    if (budget.fits(refine)) continue;
-    result.solution.stop = Stop::tolerance_missed;
     return std::move(result);
   }
 }
@@ -84,12 +94,11 @@ void take_highest(const Readings& other, Readings& readings) {
 
 Transient solve_transient(const HeatProblem& problem, const Schedule& schedule,
                           const SolverOptions& options) {
-  Transient result =
-      follow(problem, {}, options, schedule.frames, [&](CutInTime& cut, const CycleLimits& limits) {
-        if (schedule.duration) cut.plan_frames(0, *schedule.duration, limits.frames);
-        if (schedule.cycle) return warm_up(cut, schedule, limits);
-        return cut.engage(schedule.duration.value()) ? std::optional(0.0) : std::nullopt;
-      });
+  Transient result = follow(problem, {}, schedule, options, [&](CutInTime& cut, const CycleLimits& limits) {
+    if (schedule.duration) cut.plan_frames(0, *schedule.duration, limits.frames);
+    if (schedule.cycle) return warm_up(cut, schedule, limits);
+    return cut.engage(schedule.duration.value()) ? std::optional(0.0) : std::nullopt;
+  });
   if (result.repeats) {
     const std::vector<Moment> peaks = engagement_peaks(result.history);
     result.time_to_90_percent = time_to_90_percent(peaks, problem.ambient, peaks.back().interface_mean);
@@ -103,7 +112,7 @@ Transient solve_transient(const HeatProblem& problem, const Schedule& schedule,
 Transient solve_tooth(const HeatProblem& thickest, const ChipInTime& chip, const Schedule& schedule,
                       const SolverOptions& options) {
   Transient result = follow(
-      thickest, chip, options, schedule.frames,
+      thickest, chip, schedule, options,
       [&](CutInTime& cut, const CycleLimits& limits) { return settle(cut, schedule.cycle.value(), limits); });
   for (const Phase& phase : result.phases) take_highest(phase.readings, result.solution.readings);
   return result;

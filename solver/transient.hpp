@@ -37,11 +37,13 @@ struct Transient {
   std::optional<double> time_to_90_percent;
   std::optional<double> swing;  ///< of the rake face's mean over the contact, in the last whole cycle [K]
   int cycles = 0;
-  bool repeats = false;  ///< whether a further cycle would be as the last one
+  bool misses_tolerance = false;  ///< on the finest grid that it tries
+  bool repeats = false;           ///< whether a further cycle would be as the last one
 };
 
 /// Follows the cut from cold, implicitly and at second order. Grid and steps are refined together until the
-/// solution is within the tolerance. Every part of the tool needs a density and a specific heat.
+/// solution is within the tolerance, or to a limit. Every part of the tool needs a density and a specific
+/// heat.
 [[nodiscard]] Transient solve_transient(const HeatProblem& problem, const Schedule& schedule,
                                         const SolverOptions& options = {});
 

@@ -43,11 +43,9 @@ void expect_converged(const Solution& solution, const SolverOptions& options) {
                      {"lower {}; half of it takes a quarter of the nodes", &Refinement::value});
   }
   if (solution.stop == Stop::tolerance_missed) {
-    const GridError& error = solution.error;
-    const double largest =
-        std::max({error.interface_mean, error.interface_peak, error.shear_plane_mean, error.flank_mean});
     throw ModelFailure({"the finest grid allowed, of {} nodes, leaves an error of {}; raise {}", nodes,
-                        Amount{largest, Dimension::temperature_difference, 2}, &GridTolerance::value});
+                        Amount{solution.error.largest(), Dimension::temperature_difference, 2},
+                        &GridTolerance::value});
   }
   if (solution.stop != Stop::converged) {
     throw ModelFailure(

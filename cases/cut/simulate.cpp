@@ -18,6 +18,14 @@ void solve_in_time(Simulation& simulation, const Schedule& schedule, const Solve
   Transient transient = cut.turning.cutter ? solve_tooth(cut.problem, chip_in_time(cut), schedule, options)
                                            : solve_transient(cut.problem, schedule, options);
   expect_converged(transient.solution, options);
+  if (transient.misses_tolerance) {
+    simulation.cut.notes.warn(
+        "the cut is too brief for the usual grids to meet {}, and may be {} off; a {} above {} takes longer "
+        "and does better",
+        &GridTolerance::value,
+        Amount{transient.solution.error.largest(), Dimension::temperature_difference, 2}, &Refinement::value,
+        Amount{.value = transient.solution.refine, .digits = 2});
+  }
   Mesh mesh = std::exchange(transient.solution.mesh, {});
   Field field = std::exchange(transient.solution.field, {});
   simulation.solution = transient.solution;

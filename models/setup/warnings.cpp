@@ -83,7 +83,12 @@ void warn_of_cutter(const Cutter& cutter, Analysis& known) {
   if (cutter.axial_depth > deepest * cutter.diameter)
     known.notes.warn("an axial depth of {} is longer than such a cutter's flutes; check the unit",
                      as_length(cutter.axial_depth));
-  if (cutter.radial_depth < cutter.feed_per_tooth) {
+  const MechanicsInPart& chip = known.balance;
+  if (chip.contact_length / (known.cut.speed * chip.chip_ratio) > cutter.cycle().engaged) {
+    known.notes.warn(
+        "a tooth leaves the cut before its chip has slid over the whole contact, so the forces of a steady "
+        "cut are too high for it");
+  } else if (cutter.radial_depth < cutter.feed_per_tooth) {
     known.notes.warn(
         "the radial depth is less than the feed for each tooth, so the chip is not the sine of the angle "
         "that the model takes it for");

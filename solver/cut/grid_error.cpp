@@ -75,12 +75,12 @@ void add_shift(const MonitorLines& before, const MonitorLines& after, GridError&
   error.flank_mean += std::abs(mean(after.land) - mean(before.land));
 }
 
-double relative_error(const GridError& error, const MonitorLines& monitors) {
-  return std::max(
-      {error.interface_mean / scale_of(mean(monitors.interface), monitors),
-       error.interface_peak / scale_of(std::ranges::max(monitors.interface.temperature), monitors),
-       error.shear_plane_mean / scale_of(mean(monitors.shear_plane), monitors),
-       error.flank_mean / scale_of(mean(monitors.land), monitors)});
+double relative_error(const GridError& error, const MonitorLines& monitors, double least_rise) {
+  const auto scale = [&](double rise) { return std::max(scale_of(rise, monitors), least_rise); };
+  return std::max({error.interface_mean / scale(mean(monitors.interface)),
+                   error.interface_peak / scale(std::ranges::max(monitors.interface.temperature)),
+                   error.shear_plane_mean / scale(mean(monitors.shear_plane)),
+                   error.flank_mean / scale(mean(monitors.land))});
 }
 
 }  // namespace chipheat

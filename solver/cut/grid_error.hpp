@@ -21,7 +21,9 @@ struct Safety {
 /// Adds to `error` how far a change of the scheme on one grid has moved each reading.
 void add_shift(const MonitorLines& before, const MonitorLines& after, GridError& error);
 
-/// The largest of the errors, each as a fraction of its own reading's rise.
-[[nodiscard]] double relative_error(const GridError& error, const MonitorLines& monitors);
+/// The largest of the errors, each as a fraction of its own reading's rise, or of `least_rise` [K] if that is
+/// more.
+[[nodiscard]] double relative_error(const GridError& error, const MonitorLines& monitors,
+                                    double least_rise = 0);
 
 }  // namespace chipheat

@@ -117,7 +117,11 @@ double CutInTime::next_frame_time() const {
   return frame_times_.empty() ? std::numeric_limits<double>::infinity() : frame_times_.front();
 }
 
-double CutInTime::relative_error() const { return chipheat::relative_error(error(), reported_.fine); }
+double CutInTime::relative_error() const {
+  // A part that the heat has only just reached is not worth a fine grid [K].
+  constexpr double least_rise = 50;
+  return chipheat::relative_error(error(), reported_.fine, least_rise);
+}
 
 GridError CutInTime::error() const {
   // Young layers and limited fronts converge a little more slowly than a steady field. The factor is fitted.

@@ -1,5 +1,6 @@
 #include "solver/time/cycle_jump.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace chipheat {
@@ -11,14 +12,16 @@ constexpr double implicitness = 2.0 / 3;
 /// Adds what a moving half-space takes from a hot strip, averaged over the cycle. Too much only slows the
 /// steps. Over a strip of length L, a uniform flux gives h = 3 sqrt(pi) / 4 x k / sqrt(K L / V) on a fast
 /// body, and h is of the order of k / L on a still one. The sum of the two is taken, with the first rounded
-/// up to 2.
-Domain with_mean_contact(const HeatProblem& problem, const CutGrid& grid, Domain tool, double engaged_share) {
+/// up to 2. In an engagement shorter than L / V, the cold body takes heat as if that were its passage.
+Domain with_mean_contact(const HeatProblem& problem, const CutGrid& grid, Domain tool,
+                         Schedule::Cycle cycle) {
   const double conductivity = problem.work.conductivity(problem.ambient);
   const double diffusivity = problem.work.diffusivity(problem.ambient);
   const auto add_strip = [&](const std::vector<double>& lines, int cells, double speed, auto node_at) {
     if (cells == 0) return;
-    const double penetration = std::sqrt(diffusivity * lines[cells] / speed);
-    const double coefficient = engaged_share * conductivity * (2 / penetration + 1 / lines[cells]);
+    const double penetration = std::sqrt(diffusivity * std::min(lines[cells] / speed, cycle.engaged));
+    const double coefficient =
+        cycle.engaged / cycle.period() * conductivity * (2 / penetration + 1 / lines[cells]);
     const std::vector<double> lengths = node_lengths(lines, cells);
     for (int k = 0; k <= cells; ++k) tool.boundaries.push_back({node_at(k), coefficient * lengths[k], 0});
   };
@@ -34,7 +37,7 @@ Domain with_mean_contact(const HeatProblem& problem, const CutGrid& grid, Domain
 
 CycleJump::CycleJump(const HeatProblem& problem, const CutGrid& grid, Domain tool, Schedule::Cycle cycle)
     : period_(cycle.period()),
-      tool_(with_mean_contact(problem, grid, std::move(tool), cycle.engaged / period_)),
+      tool_(with_mean_contact(problem, grid, std::move(tool), cycle)),
       equation_(tool_),
       newton_(tool_.node_count()) {}
 

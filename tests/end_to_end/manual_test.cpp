@@ -187,6 +187,22 @@ TEST_F(Manual, TheTurningTutorialRunsAndFindsTheSpeedThatItQuotes) {
                 {{"The answer is # m/min", {limit("shaft")}}, {"Your speed is # m/min", {limit("ours")}}});
 }
 
+TEST_F(Manual, TheMillingPageRunsAndFindsTheSpeedsThatItQuotes) {
+  for (const std::string& block : code_blocks("docs/milling.md", "sh")) shell(block);
+  const auto read = [&](const std::string& file) {
+    return JsonValue(contents_of(folder / "results" / file));
+  };
+  const JsonValue wall = read("wall/summary.json");
+  const double light = read("light/limit.json")["value"].number(),
+               slot = read("slot/limit.json")["value"].number(),
+               thick = read("thick/limit.json")["value"].number();
+  expect_quotes("docs/milling.md",
+                {{"it peaks at # °C", {wall["interface_peak_degC"].number()}},
+                 {"would reach # °C", {wall["steady_interface_peak_degC"].number()}},
+                 {"run at # m/min and the slot at # m/min, which is # times", {light, slot, light / slot}},
+                 {"it is # m/min, or # times", {thick, thick / slot}}});
+}
+
 TEST_F(Manual, ThePythonSnippetsFindThePeakInTheFiles) {
   REQUIRE_TOOL(std::string(python) + " -c 'import h5py, pandas'");
   const double peak = solve("run", "orthogonal.toml", "results/steel")["interface_peak_degC"].number();
