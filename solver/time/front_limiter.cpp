@@ -91,14 +91,21 @@ void FrontLimiter::follow(const Domain& domain, const Eigen::VectorXd& rise) {
   add(domain, rise);
 }
 
-void FrontLimiter::widen(const Domain& domain, const Eigen::VectorXd& rise) {
+void FrontLimiter::widen(const Domain& domain, const Eigen::VectorXd& rise, int reach) {
   const double too_cold = domain.coldest_surroundings() - faint;
   for (std::size_t k = 0; k < blocks_.size(); ++k) {
     const Block& block = domain.blocks[k];
-    for (int i = 0; i + 1 < block.columns(); ++i) {
-      for (int j = 0; j + 1 < block.rows(); ++j) {
-        if (std::ranges::any_of(corners_of(block, i, j), [&](Node node) { return rise[node] < too_cold; }))
-          undershot_.push_back({k, i, j});
+    const int columns = block.columns() - 1, rows = block.rows() - 1;
+    auto& [cells, faces] = blocks_[k];
+    for (int cell = 0; cell < columns * rows; ++cell) {
+      const int i = cell / rows, j = cell % rows;
+      if (std::ranges::none_of(corners_of(block, i, j), [&](Node node) { return rise[node] < too_cold; }))
+        continue;
+      undershot_.push_back({k, i, j});
+      for (int near = std::max(i - reach, 0); near <= std::min(i + reach, columns - 1) && reach > 0; ++near) {
+        faces[near] = 1;
+        const auto column = cells.begin() + near * rows;
+        std::fill(column + std::max(j - reach, 0), column + std::min(j + reach + 1, rows), 1);
       }
     }
   }
@@ -115,13 +122,6 @@ void FrontLimiter::add(const Domain& domain, const Eigen::VectorXd& rise) {
     widen_cells(block, rise, coldest, held, blocks_[k].cells);
     if (block.flow_rate != 0)
       widen_faces(block, domain.materials[block.patches.front().material], rise, blocks_[k].faces);
-  }
-}
-
-void FrontLimiter::limit_all() {
-  for (auto& [cells, faces] : blocks_) {
-    std::ranges::fill(cells, 1);
-    std::ranges::fill(faces, 1);
   }
 }
 

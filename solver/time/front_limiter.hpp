@@ -19,11 +19,9 @@ class FrontLimiter {
   /// Limits no more than `rise` needs.
   void follow(const Domain& domain, const Eigen::VectorXd& rise);
 
-  /// Limits more, after a solve that undershot with `rise`.
-  void widen(const Domain& domain, const Eigen::VectorXd& rise);
-
-  /// Makes the whole scheme monotone.
-  void limit_all();
+  /// Limits more, after a solve that undershot with `rise`: the cells at the nodes that did, and all cells
+  /// and faces within `reach` lines of those.
+  void widen(const Domain& domain, const Eigen::VectorXd& rise, int reach);
 
   /// Sets `Block::limiter` and `Block::upwinding`, in a domain with as many lines as the one followed.
   void apply(Domain& domain) const;

@@ -10,7 +10,8 @@ constexpr double stage_share = 1 - 1 / std::numbers::sqrt2;
 
 // It leaves room under the 0.5 K that the tests allow [K].
 constexpr double allowed_undershoot = 0.2;
-constexpr int most_widenings = 3;
+// A second stage soon gives way to backward Euler. That in the end has the limiter over a thousand cells.
+constexpr int few_widenings = 2, most_widenings = 11;
 
 }  // namespace
 
@@ -38,15 +39,12 @@ TimeStepper::Outcome TimeStepper::solve_stage(const Eigen::VectorXd& held, doubl
                                                                                : Outcome::solved;
 }
 
+/// Each widening reaches further around the nodes that undershoot.
 TimeStepper::Outcome TimeStepper::solve_limited(const Eigen::VectorXd& held, double span,
-                                                Eigen::VectorXd& rise) {
+                                                Eigen::VectorXd& rise, int widenings) {
   Outcome outcome = solve_stage(held, span, rise);
-  for (int widening = 0; outcome == Outcome::undershoots && widening <= most_widenings; ++widening) {
-    if (widening < most_widenings) {
-      limiter_.widen(domain_, rise);
-    } else {
-      limiter_.limit_all();
-    }
+  for (int widening = 0; outcome == Outcome::undershoots && widening < widenings; ++widening) {
+    limiter_.widen(domain_, rise, widening * widening * widening);
     assemble();
     newton_.forget_factors();
     outcome = solve_stage(held, span, rise);
@@ -73,7 +71,7 @@ bool TimeStepper::take_step(double from, double step) {
   move_to(from + span, {&rise_});
   Eigen::VectorXd held = equation_->heat_at(rise_);
   Eigen::VectorXd first = is_first ? rise_ : rise_ + span * slope_;
-  if (solve_limited(held, span, first) == Outcome::failed) return false;
+  if (solve_limited(held, span, first, most_widenings) == Outcome::failed) return false;
   account(held, first, 1 - stage_share);
 
   move_to(from + step, {&rise_, &first});
@@ -81,13 +79,13 @@ bool TimeStepper::take_step(double from, double step) {
   const Eigen::VectorXd after_first = equation_->heat_at(first);
   held += (1 - stage_share) / stage_share * (after_first - held);
   Eigen::VectorXd second = is_first ? first : rise_ + (first - rise_) / stage_share;
-  const Outcome outcome = solve_limited(held, span, second);
+  const Outcome outcome = solve_limited(held, span, second, few_widenings);
   if (outcome == Outcome::failed) return false;
   account(held, second, stage_share);
   if (outcome == Outcome::undershoots) {
     // The second stage carries on the first one's trend, which can cool a node by more than it has.
     newton_.forget_factors();
-    if (solve_stage(after_first, step - span, second) == Outcome::failed) return false;
+    if (solve_limited(after_first, step - span, second, most_widenings) == Outcome::failed) return false;
     newton_.forget_factors();
   }
   slope_ = (second - first) / (step - span);

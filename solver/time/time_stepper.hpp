@@ -50,7 +50,8 @@ class TimeStepper {
 
   [[nodiscard]] bool take_step(double from, double step);
   [[nodiscard]] Outcome solve_stage(const Eigen::VectorXd& held, double span, Eigen::VectorXd& rise);
-  [[nodiscard]] Outcome solve_limited(const Eigen::VectorXd& held, double span, Eigen::VectorXd& rise);
+  [[nodiscard]] Outcome solve_limited(const Eigen::VectorXd& held, double span, Eigen::VectorXd& rise,
+                                      int widenings);
   void assemble();
 
   Domain& domain_;

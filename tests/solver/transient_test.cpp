@@ -72,6 +72,17 @@ TEST(HeatUp, ItsEstimateCoversTheErrorOfGridAndStepsAtAnyTime) {
   }
 }
 
+TEST(HeatUp, AStubbornUndershootIsCuredWithoutLimitingTheWholeGrid) {
+  const HeatProblem problem = random_cut(20'042);
+  const auto rise = [&](double refine) {
+    return solve_transient(problem, {.duration = 1.5 * chip_passage(problem)},
+                           {.refine = refine, .keep_field = false})
+               .solution.readings.interface_mean -
+           problem.ambient;
+  };
+  EXPECT_NEAR(rise(1.6) / rise(1), 1, 0.005);
+}
+
 /// Two seconds are several times what this tool needs to settle.
 constexpr Schedule::Cycle cycle{.engaged = 0.01, .idle = 0.03};
 constexpr SolverOptions quick{.refine = 0.5};
