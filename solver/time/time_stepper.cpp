@@ -59,12 +59,12 @@ bool TimeStepper::take_step(double from, double step) {
     motion_(time, fields);
     assemble();
   };
-  // The heat of a stage, which counts for this share of the step.
-  const auto account = [&](const Eigen::VectorXd& held, const Eigen::VectorXd& rise, double share) {
+  // A stage's imbalance, which counts for the time `weight`.
+  const auto account = [&](const Eigen::VectorXd& held, const Eigen::VectorXd& rise, double weight) {
     const double source = Eigen::VectorXd::Map(domain_.source.data(), rise.size()).sum();
-    generated_ += share * step * source;
-    unaccounted_ += share * step *
-                    (source - equation_->total_loss(rise) - (equation_->stored_heat() - held).sum() / span);
+    const double storing = equation_->storage_rate * (equation_->stored_heat() - held).sum();
+    generated_ += weight * source;
+    unaccounted_ += weight * (source - equation_->total_loss(rise) - storing);
   };
 
   const bool is_first = slope_.size() == 0;
@@ -72,7 +72,7 @@ bool TimeStepper::take_step(double from, double step) {
   Eigen::VectorXd held = equation_->heat_at(rise_);
   Eigen::VectorXd first = is_first ? rise_ : rise_ + span * slope_;
   if (solve_limited(held, span, first, most_widenings) == Outcome::failed) return false;
-  account(held, first, 1 - stage_share);
+  account(held, first, step - span);
 
   move_to(from + step, {&rise_, &first});
   if (motion_) held = equation_->heat_at(rise_);
@@ -81,13 +81,14 @@ bool TimeStepper::take_step(double from, double step) {
   Eigen::VectorXd second = is_first ? first : rise_ + (first - rise_) / stage_share;
   const Outcome outcome = solve_limited(held, span, second, few_widenings);
   if (outcome == Outcome::failed) return false;
-  account(held, second, stage_share);
   if (outcome == Outcome::undershoots) {
     // The second stage carries on the first one's trend, which can cool a node by more than it has.
     newton_.forget_factors();
     if (solve_limited(after_first, step - span, second, most_widenings) == Outcome::failed) return false;
     newton_.forget_factors();
+    held = after_first;
   }
+  account(held, second, span);
   slope_ = (second - first) / (step - span);
   rise_ = std::move(second);
   return true;
