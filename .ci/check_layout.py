@@ -12,7 +12,9 @@ FLOORS = ("models", "solver", "postprocess", "cases", "app")  # from the lowest 
 
 # As in cmake/Core.cmake. The compiler finds these headers whether or not a target asks for them.
 CORE = ("models/", "solver/", "postprocess/results/", "cases/")
-OUTSIDE_CORE = ("cases/workflows/", "cases/validation/", "cases/input/workbook/")
+CORE += tuple(f"postprocess/files/{name}." for name in ("csv_writer", "profile_csv"))
+OUTSIDE_CORE = ("cases/workflows/fit/", "cases/validation/", "cases/input/workbook/")
+OUTSIDE_CORE += tuple(f"cases/workflows/study/{name}" for name in ("folder", "journal", "merge", "run_study"))
 PROGRAM_LIBRARIES = ("CLI/", "cairo", "hdf5", "nlohmann/", "png", "pugixml", "vtk", "zip", "zlib")
 
 KEY_TABLE = "cases/input/keys.cpp"

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <chrono>
+#include <optional>
 
+#include "cases/workflows/on_step.hpp"
 #include "cases/workflows/study/run_study.hpp"
 
 namespace chipheat {
 
-/// One line on standard error that says how far a study is and how long it will yet take. It shows only on a
+/// One line on standard error that says how far a command is. It shows only on a
 /// terminal, and is wiped at the end of the scope.
 class ProgressLine {
  public:
@@ -15,11 +17,17 @@ class ProgressLine {
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine();
 
-  /// Cheap enough to call after every cut.
+  /// With the time that the study will yet take. Cheap enough to call after every cut.
   void show(const StudyProgress& progress);
+
+  /// Shows each step with the time so far, for a search cannot tell how many it will need.
+  [[nodiscard]] OnStep steps();
 
  private:
   using Clock = std::chrono::steady_clock;
+
+  /// The seconds since the start, if the line is to be drawn again now.
+  std::optional<double> due();
 
   bool visible_;
   Clock::time_point start_ = Clock::now();

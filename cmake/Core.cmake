@@ -1,8 +1,15 @@
-# chipheat::core reads a case and solves it. It is the two lowest floors, the results, and all of cases/ but the
-# workflows, the validation and the reader of workbooks, in one archive. It writes no files, and so needs no HDF5, VTK
+# chipheat::core reads a case and solves it, alone or in a study, a search or a life. It is the two lowest floors, the
+# results with their tables as text, and most of cases/, in one archive. It writes no files, and so needs no HDF5, VTK
 # or Cairo.
 chipheat_sources(core_sources cases postprocess/results)
-chipheat_sources(outer_cases cases/workflows cases/validation cases/input/workbook)
+foreach(name csv_writer profile_csv)
+  list(APPEND core_sources ${PROJECT_SOURCE_DIR}/postprocess/files/${name}.cpp)
+endforeach()
+
+chipheat_sources(outer_cases cases/workflows/fit cases/validation cases/input/workbook)
+foreach(name folder journal merge run_study)  # a study on disk
+  list(APPEND outer_cases ${PROJECT_SOURCE_DIR}/cases/workflows/study/${name}.cpp)
+endforeach()
 list(REMOVE_ITEM core_sources ${outer_cases})
 
 chipheat_library(core STATIC ${core_sources} $<TARGET_OBJECTS:chipheat_solver> $<TARGET_OBJECTS:chipheat_models>)

@@ -7,6 +7,7 @@
 
 #include "app/commands.hpp"
 #include "app/output.hpp"
+#include "app/progress.hpp"
 #include "app/terminal.hpp"
 #include "cases/input/case_file.hpp"
 #include "cases/input/csv/case_rows.hpp"
@@ -21,11 +22,6 @@
 
 namespace chipheat {
 namespace {
-
-/// A difference of two values [SI] in a unit, to which the zero of a temperature scale does not apply.
-double difference_in(double difference, Dimension dimension, UnitSystem system) {
-  return difference / find_unit(usual_unit(dimension, system), dimension).value_or(Unit{}).factor;
-}
 
 /// The root mean square of predicted less measured [SI], by the result's index.
 std::map<std::size_t, double> misses(const Calibration& calibration) {
@@ -141,7 +137,7 @@ ExitCode calibrate_command(const Arguments& arguments) {
   expect_room(folder, {files.begin(), files.end()});
   expect_no_input(given, folder, {"calibrated.toml", "material.toml"});
 
-  Calibration calibration = calibrate(given, table, columns, keys);
+  Calibration calibration = calibrate(given, table, columns, keys, ProgressLine(!arguments.quiet).steps());
   calibration.warnings.insert(calibration.warnings.begin(), remarks.warnings.begin(), remarks.warnings.end());
   const std::string json = to_json(calibration).dump_stamped();
   write_output(arguments, folder, Job::calibrate, [&](const std::filesystem::path& drafts) {

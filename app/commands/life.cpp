@@ -2,8 +2,10 @@
 
 #include "app/commands.hpp"
 #include "app/output.hpp"
+#include "app/progress.hpp"
 #include "app/terminal.hpp"
 #include "models/setup/cut_setup.hpp"
+#include "postprocess/life/tool_life.hpp"
 
 namespace chipheat {
 
@@ -13,7 +15,7 @@ ExitCode life_command(const Arguments& arguments) {
   for (const std::string& speed : arguments.speeds) {
     speeds.push_back(std::get<double>(parse_given(key_of(&CuttingSpeed::value), speed, {"--speeds"}).value));
   }
-  const ToolLife life = predict_life(load_case(arguments), speeds);
+  const ToolLife life = predict_life(load_case(arguments), speeds, ProgressLine(!arguments.quiet).steps());
   const std::filesystem::path folder = output_folder(arguments);
   write_output(arguments, folder, Job::life, [&](const auto& drafts) { write_life_files(life, drafts); });
   print_text(arguments, format_life(life, arguments.units) +

@@ -4,6 +4,7 @@
 
 #include "app/commands.hpp"
 #include "app/output.hpp"
+#include "app/progress.hpp"
 #include "app/terminal.hpp"
 #include "cases/input/case_file.hpp"
 #include "cases/workflows/search/predictor.hpp"
@@ -14,22 +15,6 @@
 
 namespace chipheat {
 namespace {
-
-LimitSearch read_search(const Arguments& arguments, const Case& given) {
-  const Given* speed = given.in_slot(&Conditions::speed);
-  const Key& key = !arguments.vary.empty() ? continuous_key(arguments.vary, "--vary")
-                   : speed != nullptr      ? *speed->key
-                                           : key_of(&CuttingSpeed::value);
-  const auto end = [&](const std::string& text, const char* option) -> std::optional<double> {
-    if (text.empty()) return std::nullopt;
-    return std::get<double>(
-        number_given(key, parse_quantity(text, key.dimension, key.name, {option}, {key.lowest, key.highest}),
-                     {option})
-            .value);
-  };
-  return {&key, parse_bounds(arguments.keep), end(arguments.from, "--from"), end(arguments.to, "--to"),
-          arguments.units};
-}
 
 std::string format_limit(const LimitSearch& search, const Limit& limit) {
   TextTable bounds;
@@ -48,11 +33,11 @@ std::string format_limit(const LimitSearch& search, const Limit& limit) {
 
 ExitCode limit_command(const Arguments& arguments) {
   const Case given = load_case(arguments);
-  const LimitSearch search = read_search(arguments, given);
+  const LimitSearch search = read_search(given, {arguments.vary, arguments.keep, arguments.from, arguments.to, arguments.units});
   const std::filesystem::path folder = output_folder(arguments);
   expect_room(folder, {"limit.json", "limit.toml"});
   expect_no_input(given, folder, {"limit.toml"});
-  const Limit limit = find_limit(given, search);
+  const Limit limit = find_limit(given, search, ProgressLine(!arguments.quiet).steps());
   const std::string json = to_json(limit.summary)
                                .set("key", search.key->name)
                                .set("value", in_usual_unit(limit.value, search.key->dimension))

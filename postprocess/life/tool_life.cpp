@@ -2,10 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <array>
 
-#include "postprocess/files/csv_writer.hpp"
 #include "postprocess/files/whole_file.hpp"
 #include "postprocess/report/life_report.hpp"
 #include "postprocess/results/likely.hpp"
@@ -14,29 +12,6 @@
 
 namespace chipheat {
 namespace {
-
-constexpr std::array<Result, 6> stage_results{"flank_wear",     "lost_dimension", "flank_mean",
-                                              "interface_peak", "cutting_force",  "thrust_force"};
-
-Summary summarise(const WearStage& stage) {
-  Summary summary;
-  summary.set("flank_wear", stage.flank_wear);
-  summary.set("lost_dimension", stage.lost_dimension);
-  summary.set("flank_mean", stage.flank_temperature);
-  summary.set("interface_peak", stage.interface_peak);
-  summary.set("cutting_force", stage.forces.cutting);
-  summary.set("thrust_force", stage.forces.thrust);
-  return summary;
-}
-
-/// A curve's summary with -dT/dV, which takes Taylor's exponent from all the curves.
-Summary summarise(const ToolLife& life, const WearHistory& curve) {
-  Summary summary = summarise(curve);
-  summary.set("tool_life_low", curve.life() / life.likely_factor);
-  summary.set("tool_life_high", curve.life() * life.likely_factor);
-  if (life.taylor) summary.set("life_sensitivity", curve.life() / (life.taylor->n.value * curve.speed));
-  return summary;
-}
 
 Json curve_json(const ToolLife& life, const WearHistory& curve) {
   Json time = Json::list(), land = Json::list(), distance = Json::list(), depth = Json::list();
@@ -47,32 +22,6 @@ Json curve_json(const ToolLife& life, const WearHistory& curve) {
     distance.push(point.distance * 1e3), depth.push(point.depth * 1e3);
   return json.set("wear", Json().set("time_min", time).set("flank_wear_mm", land))
       .set("crater", Json().set("distance_mm", distance).set("crater_depth_mm", depth));
-}
-
-std::string wear_csv(const ToolLife& life) {
-  CsvWriter csv;
-  csv.text("speed_m_min").text("time_min");
-  for (const Result result : stage_results) csv.text(result.name());
-  csv.end_row();
-  for (const WearHistory& curve : life.curves) {
-    for (const WearStage& stage : curve.stages) {
-      csv.number(curve.speed * 60).number(stage.time / 60);
-      const Summary summary = summarise(stage);
-      for (const Result result : stage_results) csv.number(summary.in_named_unit(result));
-      csv.end_row();
-    }
-  }
-  return csv.take();
-}
-
-std::string crater_csv(const ToolLife& life) {
-  CsvWriter csv;
-  csv.text("speed_m_min").text("distance_mm").text("crater_depth_mm").end_row();
-  for (const WearHistory& curve : life.curves) {
-    for (const auto [distance, depth] : curve.crater)
-      csv.number(curve.speed * 60).number(distance * 1e3).number(depth * 1e3).end_row();
-  }
-  return csv.take();
 }
 
 Report report(const ToolLife& life) {
@@ -116,29 +65,6 @@ std::string format_speeds(const ToolLife& life, UnitSystem system) {
 }
 
 }  // namespace
-
-Summary summarise(const WearHistory& curve) {
-  Summary summary = summarise(curve.stages.back());
-  const CraterPoint deepest = std::ranges::max(curve.crater, {}, &CraterPoint::depth);
-  summary.set("speed", curve.speed);
-  summary.set("tool_life", curve.life());
-  summary.set("life_ended_by", static_cast<double>(curve.ending));
-  summary.set("crater_depth", deepest.depth);
-  summary.set("crater_position", deepest.distance);
-  return summary;
-}
-
-Summary summarise(const ToolLife& life) {
-  Summary summary = summarise(life, life.curves[life.main]);
-  if (life.taylor) {
-    summary.set("taylor_n", life.taylor->n.value);
-    summary.set("taylor_c", life.taylor->c.value);
-    summary.set("r_squared", life.taylor->r_squared);
-  }
-  summary.inputs = life.inputs;
-  summary.warnings = life.warnings;
-  return summary;
-}
 
 Json to_json(const ToolLife& life) {
   Json curves = Json::list();

@@ -97,7 +97,7 @@ std::optional<std::string> uncalibrated_warning(const Case& given) {
        &WorkSetup::material, &WearSetup::usui_a, &WearSetup::usui_b});
 }
 
-ToolLife predict_life(const Case& given, std::vector<double> speeds) {
+ToolLife predict_life(const Case& given, std::vector<double> speeds, const OnStep& on_step) {
   if (speeds.empty()) speeds = varied_speeds(given);
   refuse_too_many(speeds.size(), {});
   const bool chosen = !speeds.empty();
@@ -114,7 +114,9 @@ ToolLife predict_life(const Case& given, std::vector<double> speeds) {
   const Varied varied{&key_of(&CuttingSpeed::value), {}, speeds.size() > 1};
   life.warnings = guard_physics(given, {&varied, 1});
   if (auto warning = uncalibrated_warning(given)) life.warnings.push_back(std::move(*warning));
-  for (const double speed : speeds) {
+  for (std::size_t i = 0; i < speeds.size(); ++i) {
+    on_step(fmt::format("speed {} of {}", i + 1, speeds.size()));
+    const double speed = speeds[i];
     const std::string at = "at " + format_quantity(speed, Dimension::speed);
     Case cut = given;
     if (speed != own || !has_speed) cut.set(&CuttingSpeed::value, speed);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <mutex>
 #include <numeric>
 
 #include "cases/cut/simulate.hpp"
@@ -36,7 +37,7 @@ bool counts_by_ratio(Result result) { return result == Result("tool_life"); }
 /// The table as a model of the unknowns.
 class Trials {
  public:
-  Trials(const Case& given, const CsvTable& table, const std::vector<CaseColumn>& columns) {
+  Trials(const Case& given, const CsvTable& table, const std::vector<CaseColumn>& columns, const OnStep& on_step) : on_step_(on_step) {
     for (std::size_t index = 0; index < table.size(); ++index) read_row(given, table, columns, index);
     if (measurements.empty()) {
       throw InputError(
@@ -56,7 +57,9 @@ class Trials {
              member != Member(&WearSetup::life_factor);
     };
     fixed_grids = fixed_grids && std::ranges::any_of(unknowns, moves_fields);
+    ++passes_;
     for_each_in_parallel(cuts.size(), [&](std::size_t i) {
+      announce(i);
       MeasuredCut& cut = cuts[i];
       Case given = moved(cut.given, moves);
       if (const auto refine = cut.predicted.get("refine"); refine && fixed_grids)
@@ -138,6 +141,14 @@ class Trials {
  private:
   static constexpr double tether_length = 0.15;
   double tether_ = 0.01;
+  const OnStep& on_step_;
+  std::mutex step_mutex_;
+  int passes_ = 0;
+
+  void announce(std::size_t cut) {
+    const std::scoped_lock lock(step_mutex_);
+    on_step_(fmt::format("pass {} over the table, cut {} of {}", passes_, cut + 1, cuts.size()));
+  }
 
   void read_row(const Case& given, const CsvTable& table, const std::vector<CaseColumn>& columns,
                 std::size_t index) {
@@ -266,9 +277,9 @@ void expect_few_rows(const CsvTable& table) {
 }
 
 Calibration calibrate(const Case& given, const CsvTable& table, const std::vector<CaseColumn>& columns,
-                      std::vector<const Key*> keys) {
+                      std::vector<const Key*> keys, const OnStep& on_step) {
   expect_few_rows(table);
-  Trials trials(given, table, columns);
+  Trials trials(given, table, columns, on_step);
   if (keys.empty()) {
     for (const auto& [key, is_tethered] : usual_keys_to_fit(trials.cuts.front().given, columns)) {
       if (is_tethered) trials.tethered.push_back(keys.size());

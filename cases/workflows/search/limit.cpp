@@ -32,14 +32,15 @@ struct Trial {
 
 class Searcher {
  public:
-  Searcher(const Case& given, const LimitSearch& search)
-      : given_(given), search_(search), predict_(wanted(search)) {}
+  Searcher(const Case& given, const LimitSearch& search, const OnStep& on_step)
+      : given_(given), search_(search), on_step_(on_step), predict_(wanted(search)) {}
 
   /// Solves at the round number next to `value`, so that the answer can be typed as it is printed.
   Trial solve(double value) {
     const Key& key = *search_.key;
     value = parse_quantity(format_quantity(value, key.dimension, search_.units, answer_digits), key.dimension,
                            key.name);
+    on_step_(fmt::format("trial {}, at {}", ++trials_, shown(value)));
     Case cut = given_;
     cut.set(key, std::clamp(value, key.lowest, key.highest));
     Summary summary = predict_(cut);
@@ -93,7 +94,9 @@ class Searcher {
 
   const Case& given_;
   const LimitSearch& search_;
+  const OnStep& on_step_;
   Predictor predict_;
+  int trials_ = 0;
 };
 
 std::pair<double, double> default_range(const Case& given, const Key& key) {
@@ -201,7 +204,23 @@ std::vector<Bound> parse_bounds(std::span<const std::string> texts) {
   return bounds;
 }
 
-Limit find_limit(const Case& given, const LimitSearch& search) {
+LimitSearch read_search(const Case& given, const LimitRequest& request) {
+  const Given* speed = given.in_slot(&Conditions::speed);
+  const Key& key = !request.vary.empty() ? continuous_key(request.vary, "--vary")
+                   : speed != nullptr      ? *speed->key
+                                           : key_of(&CuttingSpeed::value);
+  const auto end = [&](const std::string& text, const char* option) -> std::optional<double> {
+    if (text.empty()) return std::nullopt;
+    return std::get<double>(
+        number_given(key, parse_quantity(text, key.dimension, key.name, {option}, {key.lowest, key.highest}),
+                     {option})
+            .value);
+  };
+  return {&key, parse_bounds(request.keep), end(request.from, "--from"), end(request.to, "--to"),
+          request.units};
+}
+
+Limit find_limit(const Case& given, const LimitSearch& search, const OnStep& on_step) {
   const Varied varied{search.key, {"--vary"}};
   std::vector<std::string> warnings = guard_physics(given, {&varied, 1});
   const std::string bounds = format_bounds(search.bounds, search.units);
@@ -209,7 +228,7 @@ Limit find_limit(const Case& given, const LimitSearch& search) {
     if (auto warning = uncalibrated_warning(given)) warnings.push_back(std::move(*warning));
   }
 
-  Searcher searcher(given, search);
+  Searcher searcher(given, search, on_step);
   const std::vector<double> values = scan_values(given, search);
   const std::string range = fmt::format("{} from {} to {}", search.key->name, searcher.shown(values.back()),
                                         searcher.shown(values.front()));

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cases/input/case.hpp"
+#include "cases/workflows/on_step.hpp"
 #include "postprocess/results/bound.hpp"
 #include "postprocess/results/summary.hpp"
 
@@ -26,6 +27,17 @@ struct LimitSearch {
   UnitSystem units = UnitSystem::si;  ///< of messages; the answer is a round number in these
 };
 
+/// A search as a user types it. Any part may be empty.
+struct LimitRequest {
+  std::string vary;  ///< by default the case's own key for the speed
+  std::vector<std::string> keep;
+  std::string from, to;
+  UnitSystem units = UnitSystem::si;
+};
+
+/// Throws InputError.
+[[nodiscard]] LimitSearch read_search(const Case& given, const LimitRequest& request);
+
 struct Limit {
   double value = 0;  ///< [SI]; a cut that was solved and kept every bound, within 0.05 % of one that did not
   Bound binding;     ///< the bound that a larger value breaks
@@ -36,6 +48,6 @@ struct Limit {
 /// The largest value of a key that keeps every bound. It scans the range from the top in twelve steps, so it
 /// can miss a window that is narrower than one of them. Throws NoSolution if no value keeps the bounds, or if
 /// nothing in the range limits the key; and InputError.
-[[nodiscard]] Limit find_limit(const Case& given, const LimitSearch& search);
+[[nodiscard]] Limit find_limit(const Case& given, const LimitSearch& search, const OnStep& on_step = unheard);
 
 }  // namespace chipheat

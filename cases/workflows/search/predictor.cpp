@@ -9,7 +9,7 @@
 #include "cases/input/case_file.hpp"
 #include "cases/input/setup.hpp"
 #include "models/setup/coupling.hpp"
-#include "postprocess/life/tool_life.hpp"
+#include "postprocess/results/life_results.hpp"
 
 namespace chipheat {
 
@@ -85,6 +85,10 @@ std::optional<double> present_value(const Case& given, const Key& key) {
 
 double in_usual_unit(double value, Dimension dimension) {
   return find_unit(usual_unit(dimension), dimension).value_or(Unit{}).from_si(value);
+}
+
+double difference_in(double difference, Dimension dimension, UnitSystem system) {
+  return difference / find_unit(usual_unit(dimension, system), dimension).value_or(Unit{}).factor;
 }
 
 const Key& continuous_key(std::string_view name, const std::string& option) {

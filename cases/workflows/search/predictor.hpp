@@ -37,6 +37,9 @@ class Predictor {
 /// An SI value in the unit that `usual_unit` names.
 [[nodiscard]] double in_usual_unit(double value, Dimension dimension);
 
+/// A difference of two values [SI] in a unit, to which the zero of a temperature scale does not apply.
+[[nodiscard]] double difference_in(double difference, Dimension dimension, UnitSystem system);
+
 /// The key of a name, if one number can set it freely. Throws InputError about `option` otherwise.
 [[nodiscard]] const Key& continuous_key(std::string_view name, const std::string& option);
 
