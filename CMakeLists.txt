@@ -3,6 +3,7 @@ project(chipheat VERSION 0.1.0 DESCRIPTION "The temperature field of orthogonal 
 
 string(COMPARE NOTEQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" is_subproject)
 option(CHIPHEAT_CORE_ONLY "Build only the library chipheat::core, without the program and the tests" ${is_subproject})
+option(CHIPHEAT_PYTHON "Build the Python package too, which needs nanobind" OFF)
 option(CHIPHEAT_WERROR "Treat compiler warnings as errors" OFF)
 option(CHIPHEAT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 if(PROJECT_IS_TOP_LEVEL)
@@ -25,6 +26,10 @@ find_package(tomlplusplus 3 REQUIRED)
 add_subdirectory(models)
 add_subdirectory(solver)
 include(Core)
+
+if(CHIPHEAT_PYTHON)
+  add_subdirectory(python)
+endif()
 
 if(NOT CHIPHEAT_CORE_ONLY)
   enable_language(C)  # to find HDF5

@@ -11,9 +11,9 @@ from pathlib import Path
 FLOORS = ("models", "solver", "postprocess", "cases", "app")  # from the lowest up
 
 # As in cmake/Core.cmake. The compiler finds these headers whether or not a target asks for them.
-CORE = ("models/", "solver/", "postprocess/results/", "cases/")
+CORE: tuple[str, ...] = ("models/", "solver/", "postprocess/results/", "cases/")
 CORE += tuple(f"postprocess/files/{name}." for name in ("csv_writer", "profile_csv"))
-OUTSIDE_CORE = ("cases/workflows/fit/", "cases/validation/", "cases/input/workbook/")
+OUTSIDE_CORE: tuple[str, ...] = ("cases/workflows/fit/", "cases/validation/", "cases/input/workbook/")
 OUTSIDE_CORE += tuple(f"cases/workflows/study/{name}" for name in ("folder", "journal", "merge", "run_study"))
 PROGRAM_LIBRARIES = ("CLI/", "cairo", "hdf5", "nlohmann/", "png", "pugixml", "vtk", "zip", "zlib")
 

@@ -38,13 +38,15 @@ void ProgressLine::show(const StudyProgress& progress) {
   if (!seconds) return;
   const double per_cut = *seconds / static_cast<double>(progress.solved);
   const std::size_t finished = progress.resumed + progress.solved;
-  draw(fmt::format("{} of {} cuts ({} %), {} remaining", finished, progress.cuts, 100 * finished / progress.cuts,
+  draw(fmt::format("{} of {} cuts ({} %), {} remaining", finished, progress.cuts,
+                   100 * finished / progress.cuts,
                    format_duration(per_cut * static_cast<double>(progress.cuts - finished))));
 }
 
 OnStep ProgressLine::steps() {
   return [this](std::string_view step) {
-    if (const auto seconds = due()) draw(fmt::format("{}; {} so far", step, format_duration(std::floor(*seconds))));
+    if (const auto seconds = due())
+      draw(fmt::format("{}; {} so far", step, format_duration(std::floor(*seconds))));
   };
 }
 

@@ -33,7 +33,8 @@ std::string format_limit(const LimitSearch& search, const Limit& limit) {
 
 ExitCode limit_command(const Arguments& arguments) {
   const Case given = load_case(arguments);
-  const LimitSearch search = read_search(given, {arguments.vary, arguments.keep, arguments.from, arguments.to, arguments.units});
+  const LimitSearch search =
+      read_search(given, {arguments.vary, arguments.keep, arguments.from, arguments.to, arguments.units});
   const std::filesystem::path folder = output_folder(arguments);
   expect_room(folder, {"limit.json", "limit.toml"});
   expect_no_input(given, folder, {"limit.toml"});

@@ -37,7 +37,9 @@ bool counts_by_ratio(Result result) { return result == Result("tool_life"); }
 /// The table as a model of the unknowns.
 class Trials {
  public:
-  Trials(const Case& given, const CsvTable& table, const std::vector<CaseColumn>& columns, const OnStep& on_step) : on_step_(on_step) {
+  Trials(const Case& given, const CsvTable& table, const std::vector<CaseColumn>& columns,
+         const OnStep& on_step)
+      : on_step_(on_step) {
     for (std::size_t index = 0; index < table.size(); ++index) read_row(given, table, columns, index);
     if (measurements.empty()) {
       throw InputError(

@@ -48,6 +48,7 @@ void expect_few_rows(const CsvTable& table);
 /// weighted by their own scatter if each has enough cells to show it, and otherwise by their sizes.
 /// Throws InputError, or NoSolution if a cut has none at the start or the fit does not settle.
 [[nodiscard]] Calibration calibrate(const Case& given, const CsvTable& table,
-                                    const std::vector<CaseColumn>& columns, std::vector<const Key*> keys, const OnStep& on_step = unheard);
+                                    const std::vector<CaseColumn>& columns, std::vector<const Key*> keys,
+                                    const OnStep& on_step = unheard);
 
 }  // namespace chipheat

@@ -10,7 +10,8 @@
 
 namespace chipheat {
 
-StudyRow solve_row(const StudyPlan& plan, std::size_t cut, const std::function<void(const Solution&)>& take_field) {
+StudyRow solve_row(const StudyPlan& plan, std::size_t cut,
+                   const std::function<void(const Solution&)>& take_field) {
   StudyRow row{cut, planned_cells(plan, cut), std::string(status_ok)};
   try {
     const Simulation run = simulate(planned_case(plan, cut), {.keep_field = take_field != nullptr});

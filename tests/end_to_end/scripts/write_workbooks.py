@@ -25,6 +25,6 @@ for cells in (["Speed (m/min)", "Tool life (min)"], [100, 81], [150, 16], [300, 
     lives.append(cells)
 
 slips = book.create_sheet("Slips")
-for cells in (["Speed (m/min)", "Depth (in)"], [100, 0.1], [100, datetime.date(2024, 1, 8)], ["=A2*2", 0.1]):
-    slips.append(cells)
+for slip in (["Speed (m/min)", "Depth (in)"], [100, 0.1], [100, datetime.date(2024, 1, 8)], ["=A2*2", 0.1]):
+    slips.append(slip)
 book.save("tests.xlsx")

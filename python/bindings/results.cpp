@@ -1,0 +1,111 @@
+// One cut, and the results of anything.
+#include "cases/cut/summarise.hpp"
+#include "postprocess/files/file_units.hpp"
+#include "postprocess/files/profile_csv.hpp"
+#include "postprocess/results/likely.hpp"
+#include "python/bindings/bindings.hpp"
+
+namespace chipheat::python {
+namespace {
+
+/// A solved cut. Most callers read a few results and no more, so the rest is recorded when first asked for.
+class SolvedCut {
+ public:
+  explicit SolvedCut(const Case& given)
+      : given_(given), simulation_(simulate(given)), summary_(summarise(simulation_)) {}
+
+  [[nodiscard]] const Summary& summary() const { return summary_; }
+
+  /// Needs the GIL, which keeps two threads from recording at once.
+  const Run& run() {
+    if (!run_) run_ = record_run(given_, std::move(simulation_));
+    return *run_;
+  }
+
+ private:
+  Case given_;
+  Simulation simulation_;
+  Summary summary_;
+  std::optional<Run> run_;
+};
+
+nb::dict values_of(const Summary& summary) {
+  nb::dict values;
+  for (const Result result : summary.results()) {
+    values[result.name().c_str()] = result.is_word() ? nb::cast(result.format(summary.at(result)))
+                                                     : nb::cast(summary.in_named_unit(result));
+  }
+  return values;
+}
+
+nb::list inputs_of(const Summary& summary) {
+  nb::list rows;
+  for (const Input& input : summary.inputs)
+    rows.append(nb::make_tuple(input.key, input.value, to_string(input.origin), input.source));
+  return rows;
+}
+
+nb::dict headline_of(const Summary& summary) {
+  nb::dict lines;
+  for (const Ranged& ranged : ranged_results) {
+    if (summary.has(ranged.value))
+      lines[ranged.value.name().c_str()] = format_with_range(summary, ranged.value);
+  }
+  return lines;
+}
+
+nb::tuple result_row(std::string_view name) {
+  const Result result = result_named(name);
+  return nb::make_tuple(result.name(), result.symbol(), result.row().label, result.row().meaning);
+}
+
+nb::tuple field_of(const Run& run) {
+  std::vector<double> points, temperatures;
+  std::vector<std::int32_t> corners, regions;
+  for (const Point point : run.mesh.points)
+    points.insert(points.end(), {file_length.from_si(point.x), file_length.from_si(point.y)});
+  for (const double kelvin : run.field.temperature) temperatures.push_back(file_temperature.from_si(kelvin));
+  for (const auto& cell : run.mesh.cells) corners.insert(corners.end(), cell.begin(), cell.end());
+  for (const Region region : run.mesh.region) regions.push_back(static_cast<std::int32_t>(region));
+  return nb::make_tuple(to_array(std::move(points)), to_array(std::move(temperatures)),
+                        to_array(std::move(corners)), to_array(std::move(regions)));
+}
+
+/// As the CSV files of a run, so that both always have the same columns.
+std::map<std::string, std::string> profiles_of(const Run& run) {
+  std::map<std::string, std::string> tables{{"rake", rake_csv(run.profiles)},
+                                            {"flank", profile_csv(run.profiles.flank, "distance")},
+                                            {"subsurface", profile_csv(run.profiles.subsurface, "depth")}};
+  if (!run.edge.empty()) tables["edge"] = edge_csv(run.edge);
+  return tables;
+}
+
+std::optional<std::string> history_of(const Run& run) {
+  return run.history.empty() ? std::nullopt : std::optional(history_csv(run.history));
+}
+
+}  // namespace
+
+void bind_results(nb::module_& module) {
+  using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
+  nb::class_<Summary>(module, "Summary")
+      .def("values", values_of)
+      .def("inputs", inputs_of)
+      .def("headline", headline_of)
+      .def_ro("subject", &Summary::subject)
+      .def_ro("warnings", &Summary::warnings)
+      .def_ro("not_determined", &Summary::not_determined);
+  nb::class_<SolvedCut>(module, "SolvedCut")
+      .def_prop_ro("summary", &SolvedCut::summary)
+      .def("summary_with_inputs", [](SolvedCut& cut) { return cut.run().summary; })
+      .def("field", [](SolvedCut& cut) { return field_of(cut.run()); })
+      .def("profiles", [](SolvedCut& cut) { return profiles_of(cut.run()); })
+      .def("history", [](SolvedCut& cut) { return history_of(cut.run()); });
+  module.def(
+      "simulate", [](const Case& given) { return SolvedCut(given); }, WithoutGil());
+  module.def(
+      "mechanics", [](const Case& given) { return analyse_mechanics(given); }, WithoutGil());
+  module.def("result_row", result_row);
+}
+
+}  // namespace chipheat::python

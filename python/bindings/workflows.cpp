@@ -1,0 +1,163 @@
+// Study, life, limit and calibrate.
+#include <algorithm>
+#include <cmath>
+
+#include "cases/input/materials/material_text.hpp"
+#include "cases/workflows/life/life.hpp"
+#include "cases/workflows/parallel.hpp"
+#include "cases/workflows/search/calibrate.hpp"
+#include "cases/workflows/search/limit.hpp"
+#include "cases/workflows/search/predictor.hpp"
+#include "cases/workflows/study/row.hpp"
+#include "models/setup/cut_setup.hpp"
+#include "python/bindings/bindings.hpp"
+#include "python/bindings/interruptible.hpp"
+
+namespace chipheat::python {
+namespace {
+
+using namespace nb::literals;
+
+template <class Job>
+auto interruptibly(Job job) {
+  std::optional<std::invoke_result_t<Job, OnStep>> answer;
+  run_interruptibly([&](const OnStep& on_step) { answer = job(on_step); });
+  return std::move(*answer);
+}
+
+/// Python's `dict(name=value, ...)`.
+template <class... Fields>
+nb::object record(Fields&&... fields) {
+  return nb::builtins()["dict"](std::forward<Fields>(fields)...);
+}
+
+/// A DataFrame comes as CSV. Like a workbook, it has no decimal commas.
+CsvTable table_of(const std::string& csv) { return {csv, "table", CsvTable::Source::workbook}; }
+
+/// Where a row stood in the DataFrame, counted from 0. Rows that are empty or sum up others are left out.
+int position_of(const CsvTable& table, std::size_t row) { return table.row(row).line - 2; }
+
+/// One column of a study: an array of numbers, or a list of anything else.
+template <class Read>
+nb::object column_of(const std::vector<StudyRow>& rows, Read read) {
+  std::vector<std::invoke_result_t<Read, StudyRow>> cells(rows.size());
+  std::ranges::transform(rows, cells.begin(), read);
+  if constexpr (std::is_same_v<decltype(cells), std::vector<double>>) {
+    return to_array(std::move(cells));
+  } else {
+    return nb::cast(cells);
+  }
+}
+
+/// Those of results.csv, but for the cut's number.
+nb::dict study_columns(const StudyHead& head, const std::vector<StudyRow>& rows) {
+  nb::dict columns;
+  for (std::size_t i = 0; i < head.columns.size(); ++i)
+    columns[head.columns[i].name.c_str()] =
+        column_of(rows, [&](const StudyRow& row) { return row.cells[i]; });
+  columns["status"] = column_of(rows, [](const StudyRow& row) { return row.status; });
+  for (const Result result : all_results()) {
+    const auto number = [&](const StudyRow& row) {
+      return row.results.empty() ? std::nan("") : row.results[result.index()];
+    };
+    const auto word = [&](const StudyRow& row) {
+      return std::isnan(number(row)) ? std::nullopt : std::optional(result.format(number(row)));
+    };
+    if (std::ranges::all_of(rows, [&](const StudyRow& row) { return std::isnan(number(row)); })) continue;
+    columns[result.name().c_str()] = result.is_word() ? column_of(rows, word) : column_of(rows, number);
+  }
+  columns["warnings"] = column_of(rows, [](const StudyRow& row) { return row.warnings; });
+  return columns;
+}
+
+nb::object study(const Case& given, const std::optional<std::string>& csv) {
+  StudyPlan plan;
+  std::vector<StudyRow> rows;
+  run_interruptibly([&](const OnStep& on_step) {
+    plan = csv ? plan_study(given, table_of(*csv)) : plan_study(given);
+    rows.resize(plan.head.cuts);
+    for_each_in_parallel(rows.size(), [&](std::size_t cut) {
+      on_step({});
+      rows[cut] = solve_row(plan, cut);
+    });
+  });
+  std::vector<int> positions;
+  std::map<std::string, std::string> passed_through;
+  if (const auto& table = plan.table) {
+    for (std::size_t row = 0; row < table->size(); ++row) positions.push_back(position_of(*table, row));
+    for (std::size_t i = 0; i < plan.head.columns.size(); ++i) {
+      if (const StudyColumn& column = plan.head.columns[i]; column.key.empty())
+        passed_through[column.name] = table->header().cells[plan.table_columns[i].column.index];
+    }
+  }
+  return record("columns"_a = study_columns(plan.head, rows), "positions"_a = positions,
+                "passed_through"_a = passed_through, "warnings"_a = plan.head.warnings);
+}
+
+nb::object life(const Case& given, const std::vector<std::string>& texts) {
+  std::vector<double> speeds;
+  for (const std::string& text : texts)
+    speeds.push_back(std::get<double>(parse_given(key_of(&CuttingSpeed::value), text).value));
+  const ToolLife found =
+      interruptibly([&](const OnStep& on_step) { return predict_life(given, speeds, on_step); });
+  std::vector<Summary> by_speed;
+  for (const WearHistory& curve : found.curves) by_speed.push_back(summarise(found, curve));
+  return record("summary"_a = summarise(found), "speeds"_a = std::move(by_speed), "wear"_a = wear_csv(found),
+                "crater"_a = crater_csv(found));
+}
+
+nb::object limit(const Case& given, const std::string& vary, const std::vector<std::string>& keep,
+                 const std::string& from, const std::string& to) {
+  const LimitSearch search = read_search(given, {vary, keep, from, to});
+  Limit found = interruptibly([&](const OnStep& on_step) { return find_limit(given, search, on_step); });
+  const Key& key = *search.key;
+  return record("summary"_a = std::move(found.summary), "case"_a = std::move(found.at_limit),
+                "key"_a = key.name, "value"_a = in_usual_unit(found.value, key.dimension),
+                "unit"_a = usual_unit(key.dimension), "limited_by"_a = format_bound(found.binding));
+}
+
+nb::list fitted_rows(const Calibration& calibration) {
+  nb::list rows;
+  for (const auto& [key, start, value, error] : calibration.keys) {
+    const Dimension dimension = key->dimension;
+    rows.append(nb::make_tuple(key->name, in_usual_unit(value, dimension),
+                               difference_in(error.value_or(std::nan("")), dimension, UnitSystem::si),
+                               in_usual_unit(start, dimension), usual_unit(dimension)));
+  }
+  return rows;
+}
+
+nb::list measured_rows(const Calibration& calibration, const CsvTable& table) {
+  nb::list rows;
+  for (const auto& [row, column, result, measured, predicted] : calibration.measurements) {
+    rows.append(nb::make_tuple(position_of(table, row), result.name(), result.unit().from_si(measured),
+                               result.unit().from_si(predicted)));
+  }
+  return rows;
+}
+
+nb::object calibration(const Case& given, const std::string& csv, const std::vector<std::string>& names) {
+  std::vector<const Key*> keys;
+  for (const std::string& name : names) keys.push_back(&continuous_key(name, "--fit"));
+  const CsvTable table = table_of(csv);
+  expect_few_rows(table);
+  const std::vector<CaseColumn> columns = read_case_columns(table, Prefer::results, given);
+  Calibration found =
+      interruptibly([&](const OnStep& on_step) { return calibrate(given, table, columns, keys, on_step); });
+  std::vector<std::string> warnings = describe_columns(table, columns, Prefer::results).warnings;
+  warnings.insert(warnings.end(), found.warnings.begin(), found.warnings.end());
+  const auto material = found.material ? std::optional(material_text(*found.material)) : std::nullopt;
+  return record("case"_a = std::move(found.calibrated), "fitted"_a = fitted_rows(found),
+                "measured"_a = measured_rows(found, table), "material"_a = material, "warnings"_a = warnings);
+}
+
+}  // namespace
+
+void bind_workflows(nb::module_& module) {
+  module.def("study", study, "case"_a, "csv"_a.none());
+  module.def("life", life);
+  module.def("limit", limit);
+  module.def("calibrate", calibration);
+}
+
+}  // namespace chipheat::python

@@ -1,0 +1,38 @@
+"""The heat in metal cutting: temperature fields, forces and tool life.
+
+    cut = chipheat.Case.read("steel.toml")
+    result = chipheat.simulate(cut, {"cut.speed": "150 m/min"})
+    result["interface_peak_degC"]
+    result.plot()
+
+Keys, units and results are those of the command line. A value carries its unit, as text or as a Pint
+quantity, and a result is a number in the unit that ends its name.
+"""
+
+from . import _core
+from ._case import Case, materials
+from ._cut import Field, Simulation, mechanics, simulate
+from ._errors import BadInput, NoAnswer
+from ._results import Results
+from ._workflows import Calibration, Life, Limit, calibrate, life, limit, study
+
+__version__ = _core.version
+
+__all__ = [
+    "BadInput",
+    "Calibration",
+    "Case",
+    "Field",
+    "Life",
+    "Limit",
+    "NoAnswer",
+    "Results",
+    "Simulation",
+    "calibrate",
+    "life",
+    "limit",
+    "materials",
+    "mechanics",
+    "simulate",
+    "study",
+]

@@ -1,0 +1,104 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _core
+from ._case import Case
+from ._results import Results
+from ._text import frame_of_csv
+
+if TYPE_CHECKING:
+    import pandas as pd
+    from matplotlib.axes import Axes
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """Work, chip and tool as one mesh of parallelograms, as in field.vtu.
+
+    The cutting edge is at the origin. The work moves toward +x, and its machined surface is y = 0.
+
+    Attributes:
+        points_mm: x and y of each point.
+        temperature_degC: By point.
+        cells: The four points of each cell, anticlockwise.
+        region: By cell: 0 work, 1 chip, 2 tool, and from 3 the coatings, outermost first.
+    """
+
+    points_mm: NDArray[np.float64]
+    temperature_degC: NDArray[np.float64]
+    cells: NDArray[np.int32]
+    region: NDArray[np.int32]
+
+
+class Simulation(Results):
+    """A solved cut: its results by name, and its temperatures. A notebook shows it as a picture."""
+
+    def __init__(self, case: Case, solved: _core.SolvedCut) -> None:
+        super().__init__(case, solved.summary)
+        self._solved = solved
+
+    @cached_property
+    def field(self) -> Field:
+        """The temperature everywhere. Of a cut in time, at the end of the last engagement."""
+        points, temperatures, corners, regions = self._solved.field()
+        return Field(points.reshape(-1, 2), temperatures, corners.reshape(-1, 4), regions)
+
+    @cached_property
+    def profiles(self) -> dict[str, pd.DataFrame]:
+        """Temperatures along lines, with the columns of the CSV files of these names.
+
+        They are "rake", "flank", "subsurface" and, for an insert with a nose, "edge".
+        """
+        return {name: frame_of_csv(text) for name, text in self._solved.profiles().items()}
+
+    @cached_property
+    def history(self) -> pd.DataFrame | None:
+        """Of a cut in time, its temperatures after each step, as in history.csv. None for a steady cut."""
+        text = self._solved.history()
+        return None if text is None else frame_of_csv(text)
+
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Draws the field around the edge on Matplotlib axes, new ones by default, and returns them."""
+        from . import _plot
+
+        return _plot.draw_field(_plot.or_new_axes(ax), self)
+
+    def _repr_png_(self) -> bytes:
+        from . import _plot
+
+        return _plot.picture(self.plot, self.warnings)
+
+    def _summary_with_inputs(self) -> _core.Summary:
+        return self._solved.summary_with_inputs()
+
+    @cached_property
+    def _subject(self) -> str:
+        return self._summary_with_inputs().subject
+
+
+def simulate(case: Case, changes: Mapping[str, object] | None = None) -> Simulation:
+    """Solves one cut, `case | changes`, as `chipheat run` does. Threads may call it at once.
+
+    Raises:
+        BadInput: A key is wrong or missing.
+        NoAnswer: A model or the solver finds no answer.
+    """
+    case = Case(case) if changes is None else Case(case) | changes
+    return Simulation(case, _core.simulate(case._given))
+
+
+def mechanics(case: Case, changes: Mapping[str, object] | None = None) -> Results:
+    """The forces, the power and the hand formulas of `case | changes`, as `chipheat mechanics` gives them.
+
+    The case may be incomplete, as a textbook's problem is. What it leaves open is absent from the results,
+    which say what to give for it when they are printed.
+    """
+    case = Case(case) if changes is None else Case(case) | changes
+    return Results(case, _core.mechanics(case._given))

@@ -1,0 +1,151 @@
+"""The pictures. Only this module imports Matplotlib, and only when one is asked for."""
+
+from __future__ import annotations
+
+import io
+import textwrap
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+import numpy as np
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.collections import LineCollection
+from matplotlib.colors import Normalize
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+from matplotlib.tri import Triangulation
+from numpy.typing import NDArray
+
+from ._results import result_row
+
+if TYPE_CHECKING:
+    from ._cut import Field, Simulation
+    from ._workflows import Life
+
+Points = NDArray[np.float64]
+
+HEAT = colormaps["inferno"]  # as in the program's own pictures
+SHADES = 100
+WORK, CHIP = 0, 1  # of Field.region; the tool and its coatings follow
+
+
+def or_new_axes(ax: Axes | None) -> Axes:
+    if ax is not None:
+        return ax
+    from matplotlib import pyplot
+
+    return pyplot.figure(layout="compressed").add_subplot()
+
+
+def picture(plot: Callable[[Axes], Axes], warnings: list[str]) -> bytes:
+    """A PNG for a notebook, with the warnings below it. It leaves pyplot's figures alone."""
+    figure = Figure(layout="compressed")
+    plot(figure.add_subplot())
+    if warnings:
+        note = "\n".join(textwrap.fill(f"Warning: {warning}", 105) for warning in warnings)
+        figure.text(0.01, 0, note, size="small", va="top", color="firebrick", parse_math=False)
+    png = io.BytesIO()
+    figure.savefig(png, format="png", bbox_inches="tight")
+    return png.getvalue()
+
+
+def _axis_label(name: str) -> str:
+    row = result_row(name)
+    return f"{row.label} [{row.unit}]"
+
+
+def _along_rake(cut: Simulation) -> Points:
+    rake = np.radians(cut["rake_angle_deg"])
+    return np.array([np.sin(rake), np.cos(rake)])
+
+
+def _shoulder(cut: Simulation) -> Points:
+    """Where the shear plane meets the uncut surface."""
+    thickness: float = cut["uncut_thickness_mm"]
+    return np.array([-thickness / np.tan(np.radians(cut["shear_angle_deg"])), thickness])
+
+
+def _view(cut: Simulation) -> tuple[Points, Points]:
+    """The corners of a view of the shear plane, the contact and the wear land, with a margin."""
+    along = _along_rake(cut)
+    contact_end = cut["contact_length_mm"] * along
+    chip_back = contact_end + cut["chip_thickness_mm"] * np.array([-along[1], along[0]])
+    shown = np.array([_shoulder(cut), contact_end, chip_back, [cut.get("flank_wear_mm", 0), 0]])
+    reach = np.ptp(shown, axis=0).max()
+    low, high = shown.min(axis=0) - 0.3 * reach, shown.max(axis=0) + 0.3 * reach
+    high[0] = max(high[0], low[0] + 1.15 * (high[1] - low[1]))  # the tool has the most to show
+    return low, high
+
+
+def _triangulated(field: Field) -> tuple[Triangulation, Points]:
+    """With the temperature by point. Each cell gets four triangles, since two make isotherms zigzag."""
+    values = np.column_stack([field.points_mm, field.temperature_degC])
+    x, y, celsius = np.concatenate([values, values[field.cells].mean(axis=1)]).T
+    centres = np.repeat(len(values) + np.arange(len(field.cells)), 4)
+    triangles = np.column_stack([field.cells.ravel(), np.roll(field.cells, -1, axis=1).ravel(), centres])
+    return Triangulation(x, y, triangles), celsius
+
+
+def _outline(field: Field, cells: NDArray[np.int32]) -> Points:
+    """The sides that belong to only one of the cells, each by its two ends."""
+    sides = np.sort(np.stack([cells, np.roll(cells, 1, axis=1)], axis=2).reshape(-1, 2))
+    distinct, counts = np.unique(sides, axis=0, return_counts=True)
+    return np.asarray(field.points_mm[distinct[counts == 1]])
+
+
+def _paint_beyond_grid(ax: Axes, cut: Simulation, scale: Normalize) -> None:
+    """Ahead of the grid and below it, the work is as it enters. Behind it nothing is known, which is grey."""
+    field, (low, high), shoulder = cut.field, _view(cut), _shoulder(cut)
+    work = np.unique(field.cells[field.region == WORK])
+    inflow = work[field.points_mm[work].sum(axis=1).argmin()]
+    end = field.points_mm[work, 0].max()
+    corners = np.array([low, [low[0], shoulder[1]], shoulder, [0, 0], [end, 0], [end, low[1]]])
+    ax.fill(*corners.T, color=HEAT(scale(field.temperature_degC[inflow])), linewidth=0, zorder=0)
+    if end < high[0]:
+        ax.fill_between([end, high[0]], low[1], 0, color="0.9", linewidth=0, zorder=0)
+
+
+def _draw_isotherms(ax: Axes, mesh: Triangulation, celsius: Points, scale: Normalize) -> list[float]:
+    # One that runs through the cold work, within the grid's error of ambient, shows nothing.
+    round_values = MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(celsius.min(), celsius.max())
+    levels = [level for level in round_values if 0.01 < scale(level) < 1]
+    colours = ["black" if scale(level) > 0.62 else "white" for level in levels]  # whichever is legible
+    ax.tricontour(mesh, celsius, levels=levels, colors=colours, linewidths=0.4, alpha=0.7)
+    return levels
+
+
+def draw_field(ax: Axes, cut: Simulation) -> Axes:
+    field, (low, high), along = cut.field, _view(cut), _along_rake(cut)
+    mesh, celsius = _triangulated(field)
+    scale = Normalize(celsius.min(), celsius.max())
+
+    _paint_beyond_grid(ax, cut, scale)
+    # Gouraud shading would leave streaks, since many cells are thinner than a pixel.
+    ax.tricontourf(mesh, celsius, np.linspace(celsius.min(), celsius.max(), SHADES), cmap=HEAT, norm=scale)
+    levels = _draw_isotherms(ax, mesh, celsius, scale)
+    for part in (field.region == CHIP, field.region > CHIP):
+        ax.add_collection(LineCollection(list(_outline(field, field.cells[part])), colors="0.7", lw=0.6))
+    # Past the contact the chip is drawn straight, but does not touch the tool.
+    gap = np.outer([cut["contact_length_mm"], np.linalg.norm(high - low)], along)
+    ax.plot(*gap.T, color="white", linewidth=1.5, solid_capstyle="butt")
+    ax.plot(*(cut["peak_position_mm"] * along), "o", color="white", markeredgecolor="black", markersize=5)
+
+    peak = cut._headline["interface_peak_degC"].replace("degC", "°C")
+    conditions = f"{cut['speed_m_min']:.4g} m/min, uncut {cut['uncut_thickness_mm']:.3g} mm"
+    title = f"Interface peak {peak}\n" + "; ".join(filter(None, [cut._subject, conditions]))
+    ax.set_title(title, loc="left", size="medium", parse_math=False)
+    ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal", xlabel="x [mm]", ylabel="y [mm]")
+    ax.figure.colorbar(ScalarMappable(scale, HEAT), ax=ax, ticks=levels, label="Temperature [°C]")
+    return ax
+
+
+def draw_wear(ax: Axes, life: Life) -> Axes:
+    for speed, curve in life.wear.groupby("speed_m_min"):
+        ax.plot(curve["time_min"], curve["flank_wear_mm"], "-o", markevery=[-1], label=f"{speed:.4g} m/min")
+    lasts = life._headline["tool_life_min"]
+    ax.set_title(f"At {life['speed_m_min']:.4g} m/min the tool lasts {lasts}", loc="left", size="medium")
+    ax.set(xlim=0, ylim=0, xlabel="Time in the cut [min]", ylabel=_axis_label("flank_wear_mm"))
+    ax.legend(loc="lower right")
+    return ax

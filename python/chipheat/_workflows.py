@@ -1,0 +1,211 @@
+"""What takes many cuts. Each function leaves other threads running, and stops on Ctrl-C."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from . import _core
+from ._case import Case
+from ._errors import BadInput
+from ._results import Results
+from ._text import frame_of_csv, frame_of_rows, is_list, table_text, texts, value_text
+
+if TYPE_CHECKING:
+    import pandas as pd
+    from matplotlib.axes import Axes
+
+
+def _axis(key: str, values: object) -> str | list[str]:
+    if isinstance(values, Mapping):
+        return value_text(key, values)
+    if is_list(values) and (listed := texts(key, values)):
+        return listed
+    raise BadInput(f'to vary {key}, give it a list of values, or a dict of "from", "to" and "steps"')
+
+
+def _study_of_table(case: Case, cuts: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
+    import pandas as pd
+
+    found = _core.study(case._given, table_text(cuts))
+    solved = cuts.iloc[found["positions"]]
+    # The core has only the text of a column that it does not use.
+    originals = {str(header).strip(): column.array for header, column in solved.items()}
+    kept = {name: originals[head] for name, head in found["passed_through"].items() if head in originals}
+    return pd.DataFrame(found["columns"] | kept, index=solved.index), found["warnings"]
+
+
+def study(case: Case, vary: Mapping[str, object] | pd.DataFrame | None = None) -> pd.DataFrame:
+    """Solves many cuts on all cores, as `chipheat study` does.
+
+    Args:
+        case: What the cuts have in common.
+        vary: What differs between them; by default the case's own `[study.vary]`.
+            A dict gives every combination of its keys' values, the last key changing fastest. Each key has a
+            list, an array, or a span such as `{"from": "60 m/min", "to": "300 m/min", "steps": 25}`.
+            A DataFrame gives a cut for each row, under headers such as "cut.speed [m/min]". Its index and its
+            other columns are kept.
+
+    Returns:
+        A row for each cut, with the columns of results.csv: what varies, `status`, the results and
+        `warnings`. A cut that fails has NaN for results, and the reason as its status in place of "ok".
+
+    Raises:
+        BadInput: The study itself is wrong, or every cut has the same fault.
+    """
+    import pandas as pd
+
+    if vary is None or isinstance(vary, Mapping):
+        given = Case(case)._given
+        if vary is not None:
+            given = given.varied([(str(key), _axis(key, values)) for key, values in vary.items()])
+        found = _core.study(given, None)
+        table, doubts = pd.DataFrame(found["columns"]), found["warnings"]
+    else:
+        table, doubts = _study_of_table(Case(case), vary)
+    if len(failures := table["status"][table["status"] != "ok"]):
+        doubts.append(f"{len(failures)} of {len(table)} cuts failed; the first's status: {failures.iloc[0]}")
+    for doubt in doubts:
+        warnings.warn(doubt, stacklevel=2)
+    return table
+
+
+class Life(Results):
+    """A tool's life. Its results are those at the speed nearest the case's own, with Taylor's law.
+
+    Attributes:
+        speeds: The results at each speed.
+        wear: The land, the temperatures and the forces over time, as in wear.csv.
+        crater: The crater's depth along the rake face at the end of each life, as in crater.csv.
+    """
+
+    def __init__(self, case: Case, found: _core.Life) -> None:
+        import pandas as pd
+
+        super().__init__(case, found["summary"])
+        self.speeds: pd.DataFrame = pd.DataFrame([summary.values() for summary in found["speeds"]])
+        self.wear: pd.DataFrame = frame_of_csv(found["wear"])
+        self.crater: pd.DataFrame = frame_of_csv(found["crater"])
+
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Draws the wear curves on Matplotlib axes, new ones by default, and returns them."""
+        from . import _plot
+
+        return _plot.draw_wear(_plot.or_new_axes(ax), self)
+
+    def _repr_png_(self) -> bytes:
+        from . import _plot
+
+        return _plot.picture(self.plot, self.warnings)
+
+
+def life(case: Case, speeds: object = None) -> Life:
+    """Wears the tool out at each speed and fits Taylor's law, as `chipheat life` does.
+
+    Args:
+        case: The cut.
+        speeds: One cutting speed or several. By default those of the case's `[study.vary]`, or else its own
+            and one on either side.
+    """
+    case = Case(case)
+    return Life(case, _core.life(case._given, [] if speeds is None else texts("speeds", speeds)))
+
+
+class Limit(Results):
+    """The largest value of a key that keeps every bound, with the `case` at that value.
+
+    Its results are those that the search needed. `simulate(limit.case)` gives them all, and the field.
+
+    Attributes:
+        key: The key that was raised.
+        value: Its limit, in `unit`.
+        unit: The key's usual SI unit, such as "m/min".
+        limited_by: The bound that a larger value breaks.
+    """
+
+    def __init__(self, found: _core.Limit) -> None:
+        super().__init__(Case._of(found["case"]), found["summary"])
+        self.key: str = found["key"]
+        self.value: float = found["value"]
+        self.unit: str = found["unit"]
+        self.limited_by: str = found["limited_by"]
+
+    def _summary_with_inputs(self) -> _core.Summary:
+        # A search solves no more than its bounds need, and notes no inputs on the way.
+        return _core.simulate(self.case._given).summary_with_inputs()
+
+    def _heading(self) -> str:
+        return f"The largest {self.key} is {self.case[self.key]}, limited by {self.limited_by}"
+
+
+def limit(
+    case: Case,
+    *,
+    vary: str | None = None,
+    keep: str | Iterable[str] = (),
+    low: object = None,
+    high: object = None,
+) -> Limit:
+    """Finds the largest value of a key that keeps every bound, as `chipheat limit` does.
+
+    Args:
+        case: The cut.
+        vary: The key to raise; by default the speed.
+        keep: One bound or several, such as "interface_peak <= 900 degC"; by default a life of 15 min.
+        low: Where the range to search begins; by default a tenth of the case's value, a hundredth of a speed.
+        high: Where it ends; by default at ten times the case's value.
+
+    Raises:
+        NoAnswer: No value in the range keeps the bounds, or the top of it still does.
+    """
+    ends = ["" if end is None else value_text(name, end) for name, end in (("low", low), ("high", high))]
+    return Limit(_core.limit(Case(case)._given, vary or "", texts("keep", keep), *ends))
+
+
+@dataclass(frozen=True, eq=False)
+class Calibration:
+    """Keys fitted to measurements.
+
+    Attributes:
+        case: The case with the fitted values.
+        fitted: By key, its `value`, `standard_error` and `first_guess`, all in its `unit`. The error is NaN
+            where the data leave it open.
+        residuals: A row for each measurement, under the index of its cut: the `result`, `measured`,
+            `predicted`, and `residual`, which is predicted less measured.
+        material: The text of a material file for the work, with the fitted factors in its constants. None if
+            no such factor was fitted.
+        warnings: What the data cannot tell, and whatever else calls for care.
+    """
+
+    case: Case
+    fitted: pd.DataFrame
+    residuals: pd.DataFrame
+    material: str | None
+    warnings: list[str]
+
+    def __repr__(self) -> str:
+        heading = f"Calibration on {len(self.residuals)} measurements"
+        return "\n".join([heading, self.fitted.to_string(), *(f"warning: {text}" for text in self.warnings)])
+
+
+def calibrate(case: Case, measured: pd.DataFrame, *, fit: str | Iterable[str] = ()) -> Calibration:
+    """Fits keys so that the cuts of a table give its measured results, as `chipheat calibrate` does.
+
+    Args:
+        case: What the cuts have in common, with the first guesses.
+        measured: A row for each cut, with columns of keys, such as "cut.speed [m/min]", and of results, such
+            as "cutting_force_N". NaN stands for what was not measured.
+        fit: One key or several. By default the factors on the law's strength, friction and chip, and that on
+            the life if lives were measured.
+
+    Raises:
+        NoAnswer: A cut has no answer at the first guesses, or the fit does not settle.
+    """
+    found = _core.calibrate(Case(case)._given, table_text(measured), texts("fit", fit))
+    fitted = frame_of_rows(found["fitted"], "key", "value", "standard_error", "first_guess", "unit")
+    residuals = frame_of_rows(found["measured"], "position", "result", "measured", "predicted")
+    residuals.index = measured.index.take(residuals.index.to_numpy())
+    residuals["residual"] = residuals["predicted"] - residuals["measured"]
+    return Calibration(Case._of(found["case"]), fitted, residuals, found["material"], found["warnings"])
