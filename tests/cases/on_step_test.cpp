@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <set>
+
 #include "cases/input/case_file.hpp"
 #include "cases/workflows/life/life.hpp"
 #include "cases/workflows/search/calibrate.hpp"
@@ -36,6 +38,15 @@ TEST(OnStep, HearsEachTrialOfALimitAndCanStopIt) {
     return find_limit(given, read_search(given, {.to = "900 m/min"}), on_step);
   };
   EXPECT_THAT(two_steps_of(limit), ElementsAre("trial 1, at 900 m/min", StartsWith("trial 2, at ")));
+}
+
+TEST(OnStep, HearsNoValueOfALimitTwice) {
+  const Case given = read_case(test::source_path("cases/examples/starter.toml"));
+  std::set<std::string> values;
+  std::ignore = find_limit(given, read_search(given, {}), [&](std::string_view step) {
+    EXPECT_TRUE(values.emplace(step.substr(step.find(','))).second) << step;
+  });
+  EXPECT_GT(values.size(), 2);
 }
 
 TEST(OnStep, HearsEachCutOfACalibrationAndCanStopItWithinTheFit) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <boost/math/tools/toms748_solve.hpp>
 #include <cmath>
+#include <map>
 
 #include "cases/input/csv/records.hpp"
 #include "cases/input/varied.hpp"
@@ -40,6 +41,7 @@ class Searcher {
     const Key& key = *search_.key;
     value = parse_quantity(format_quantity(value, key.dimension, search_.units, answer_digits), key.dimension,
                            key.name);
+    if (const auto known = solved_.find(value); known != solved_.end()) return known->second;
     on_step_(fmt::format("trial {}, at {}", ++trials_, shown(value)));
     Case cut = given_;
     cut.set(key, std::clamp(value, key.lowest, key.highest));
@@ -47,7 +49,8 @@ class Searcher {
     const Bound binding =
         std::ranges::min(search_.bounds, {}, [&](const Bound& bound) { return margin(bound, summary); });
     const double least = margin(binding, summary);
-    return {{value, binding, std::move(cut), std::move(summary)}, least};
+    return solved_.emplace(value, Trial{{value, binding, std::move(cut), std::move(summary)}, least})
+        .first->second;
   }
 
   /// Closes in on the edge between a trial that keeps the bounds and one that breaks them; returns the
@@ -96,6 +99,7 @@ class Searcher {
   const LimitSearch& search_;
   const OnStep& on_step_;
   Predictor predict_;
+  std::map<double, Trial> solved_;  ///< near the answer, many values round to the same one
   int trials_ = 0;
 };
 
