@@ -14,7 +14,7 @@ namespace {
 using testing::ElementsAre;
 using testing::StartsWith;
 
-struct Stopped {};
+struct Stopped : std::exception {};
 
 /// What a workflow announces if its second step throws.
 template <class Workflow>

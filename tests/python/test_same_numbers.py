@@ -23,11 +23,15 @@ def program(command: str, name: str, *options: str | Path) -> Any:
     return json.loads(subprocess.run(words, check=True, stdout=subprocess.PIPE).stdout)
 
 
+def close_to(values: dict[str, Any]) -> dict[str, Any]:
+    return {k: v if isinstance(v, str) else pytest.approx(v, rel=DIGITS, abs=0) for k, v in values.items()}
+
+
 def expect_same_results(ours: Mapping[str, Any], theirs: dict[str, Any]) -> None:
     numbers = {name for name, value in theirs.items() if type(value) in (int, float)}
     assert numbers - {"value"} <= set(ours)
     expected = {name: theirs[name] for name in ours if name != "solve_seconds"}
-    assert {name: ours[name] for name in expected} == pytest.approx(expected, rel=DIGITS)
+    assert {name: ours[name] for name in expected} == close_to(expected)
 
 
 def expect_same_table(ours: pd.DataFrame | None, file: str) -> None:
@@ -86,7 +90,7 @@ def test_calibrate() -> None:
     theirs = program("calibrate", "tool_life", "--table", table, "--fit", *keys)
     ours = chipheat.calibrate(example("tool_life"), pd.read_csv(table, comment="#"), fit=keys)
     for key in keys:
-        assert ours.fitted.loc[key].to_dict() == pytest.approx(theirs["fitted"][key], rel=DIGITS, abs=0)
+        assert ours.fitted.loc[key].to_dict() == close_to(theirs["fitted"][key])
     assert ours.case == chipheat.Case.read("calibrated.toml")
     pd.testing.assert_frame_equal(
         ours.residuals, pd.read_csv("residuals.csv")[ours.residuals.columns], rtol=DIGITS, check_dtype=False
