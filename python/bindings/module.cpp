@@ -1,11 +1,9 @@
-#include <omp.h>
-#include <pthread.h>
-
 #include <cstring>
 
 #include "models/base/errors.hpp"
 #include "postprocess/version.hpp"
 #include "python/bindings/bindings.hpp"
+#include "python/bindings/threads.hpp"
 
 namespace chipheat::python {
 namespace {
@@ -28,17 +26,13 @@ void translate_error(const std::exception_ptr& thrown, void* /*payload*/) {
   }
 }
 
-/// A child of fork(), as `multiprocessing` makes one, inherits OpenMP's pool without its threads, and would
-/// wait for them for ever. Given up here, the pool is started again when either process needs it.
-void end_threads_before_fork() { omp_pause_resource_all(omp_pause_soft); }
-
 }  // namespace
 }  // namespace chipheat::python
 
 NB_MODULE(_core, module) {
   using namespace chipheat::python;
   nb::register_exception_translator(translate_error);
-  pthread_atfork(end_threads_before_fork, nullptr, nullptr);
+  prepare_threads();
   module.attr("version") = chipheat::version();
   bind_case(module);
   bind_results(module);

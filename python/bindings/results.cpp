@@ -4,6 +4,7 @@
 #include "postprocess/files/profile_csv.hpp"
 #include "postprocess/results/likely.hpp"
 #include "python/bindings/bindings.hpp"
+#include "python/bindings/threads.hpp"
 
 namespace chipheat::python {
 namespace {
@@ -87,7 +88,6 @@ std::optional<std::string> history_of(const Run& run) {
 }  // namespace
 
 void bind_results(nb::module_& module) {
-  using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
   nb::class_<Summary>(module, "Summary")
       .def("values", values_of)
       .def("inputs", inputs_of)
@@ -102,9 +102,9 @@ void bind_results(nb::module_& module) {
       .def("profiles", [](SolvedCut& cut) { return profiles_of(cut.run()); })
       .def("history", [](SolvedCut& cut) { return history_of(cut.run()); });
   module.def(
-      "simulate", [](const Case& given) { return SolvedCut(given); }, WithoutGil());
+      "simulate", [](const Case& given) { return SolvedCut(given); }, nb::call_guard<WithoutGil>());
   module.def(
-      "mechanics", [](const Case& given) { return analyse_mechanics(given); }, WithoutGil());
+      "mechanics", [](const Case& given) { return analyse_mechanics(given); }, nb::call_guard<WithoutGil>());
   module.def("result_row", result_row);
 }
 

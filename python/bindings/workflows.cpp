@@ -11,7 +11,7 @@
 #include "cases/workflows/study/row.hpp"
 #include "models/setup/cut_setup.hpp"
 #include "python/bindings/bindings.hpp"
-#include "python/bindings/interruptible.hpp"
+#include "python/bindings/threads.hpp"
 
 namespace chipheat::python {
 namespace {

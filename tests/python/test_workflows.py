@@ -168,3 +168,18 @@ with multiprocessing.get_context("fork").Pool(1) as pool:
 print(ours["nodes"] > 30_000, theirs["interface_peak_degC"] == ours["interface_peak_degC"])
 """)
     assert printed == "True True\n"  # the solver shares no smaller grid among threads
+
+
+def test_python_ends_cleanly_while_daemon_threads_solve() -> None:
+    printed = run_script("""
+import pandas, threading, time
+def for_ever(job, *arguments):
+    while True:
+        job(*arguments)
+rakes = {"tool.rake": {"from": "0 deg", "to": "9 deg", "steps": 100_000}}
+for arguments in ((simulate, cut), (study, cut, rakes), (life, cut)):
+    threading.Thread(target=for_ever, args=arguments, daemon=True).start()
+time.sleep(0.2)
+print(threading.active_count())
+""")
+    assert printed == "4\n"
