@@ -82,7 +82,11 @@ std::map<std::string, std::string> profiles_of(const Run& run) {
 }
 
 std::optional<std::string> history_of(const Run& run) {
-  return run.history.empty() ? std::nullopt : std::optional(history_csv(run.history));
+  return run.history.empty() ? std::nullopt : std::optional(history_csv(run));
+}
+
+std::optional<std::string> turn_of(const Run& run) {
+  return run.turn.empty() ? std::nullopt : std::optional(turn_csv(run.turn));
 }
 
 }  // namespace
@@ -100,7 +104,8 @@ void bind_results(nb::module_& module) {
       .def("summary_with_inputs", [](SolvedCut& cut) { return cut.run().summary; })
       .def("field", [](SolvedCut& cut) { return field_of(cut.run()); })
       .def("profiles", [](SolvedCut& cut) { return profiles_of(cut.run()); })
-      .def("history", [](SolvedCut& cut) { return history_of(cut.run()); });
+      .def("history", [](SolvedCut& cut) { return history_of(cut.run()); })
+      .def("turn", [](SolvedCut& cut) { return turn_of(cut.run()); });
   module.def(
       "simulate", [](const Case& given) { return SolvedCut(given); }, nb::call_guard<WithoutGil>());
   module.def(

@@ -46,7 +46,7 @@ class Simulation(Results):
 
     @cached_property
     def field(self) -> Field:
-        """The temperature everywhere. Of a cut in time, at the end of the last engagement."""
+        """The temperatures: of a cut in time as it last cuts, and of a milling tooth at its hottest."""
         points, temperatures, corners, regions = self._solved.field()
         return Field(points.reshape(-1, 2), temperatures, corners.reshape(-1, 4), regions)
 
@@ -62,6 +62,12 @@ class Simulation(Results):
     def history(self) -> pd.DataFrame | None:
         """Of a cut in time, its temperatures after each step, as in history.csv. None for a steady cut."""
         text = self._solved.history()
+        return None if text is None else frame_of_csv(text)
+
+    @cached_property
+    def turn(self) -> pd.DataFrame | None:
+        """In milling, the loads on the cutter by its angle, as in turn.csv. None for any other cut."""
+        text = self._solved.turn()
         return None if text is None else frame_of_csv(text)
 
     def plot(self, ax: Axes | None = None) -> Axes:

@@ -56,27 +56,29 @@ def _axis_label(name: str) -> str:
     return f"{row.label} [{row.unit}]"
 
 
-def _along_rake(cut: Simulation) -> Points:
-    rake = np.radians(cut["rake_angle_deg"])
-    return np.array([np.sin(rake), np.cos(rake)])
+class Shape:
+    """Where the parts of a cut lie [mm].
 
+    It is read from the field, which in milling may be of a thinner chip than the results speak of.
+    """
 
-def _shoulder(cut: Simulation) -> Points:
-    """Where the shear plane meets the uncut surface."""
-    thickness: float = cut["uncut_thickness_mm"]
-    return np.array([-thickness / np.tan(np.radians(cut["shear_angle_deg"])), thickness])
+    def __init__(self, cut: Simulation) -> None:
+        rake = np.radians(cut["rake_angle_deg"])
+        self.along_rake: Points = np.array([np.sin(rake), np.cos(rake)])
+        self.contact_length: float = cut.profiles["rake"].dropna()["distance_mm"].max()
+        self.work = np.unique(cut.field.cells[cut.field.region == WORK])
+        points = cut.field.points_mm[self.work]
+        surface = points[np.isclose(points[:, 1], points[:, 1].max())]
+        self.shoulder: Points = surface.max(axis=0)  # where the shear plane meets the uncut surface
 
-
-def _view(cut: Simulation) -> tuple[Points, Points]:
-    """The corners of a view of the shear plane, the contact and the wear land, with a margin."""
-    along = _along_rake(cut)
-    contact_end = cut["contact_length_mm"] * along
-    chip_back = contact_end + cut["chip_thickness_mm"] * np.array([-along[1], along[0]])
-    shown = np.array([_shoulder(cut), contact_end, chip_back, [cut.get("flank_wear_mm", 0), 0]])
-    reach = np.ptp(shown, axis=0).max()
-    low, high = shown.min(axis=0) - 0.3 * reach, shown.max(axis=0) + 0.3 * reach
-    high[0] = max(high[0], low[0] + 1.15 * (high[1] - low[1]))  # the tool has the most to show
-    return low, high
+        # The view holds the shear plane, the contact, the chip beside it and the wear land, with a margin.
+        contact_end = self.contact_length * self.along_rake
+        chip_back = contact_end + self.shoulder - (self.shoulder @ self.along_rake) * self.along_rake
+        shown = np.array([self.shoulder, contact_end, chip_back, [cut.get("flank_wear_mm", 0), 0]])
+        margin = 0.3 * np.ptp(shown, axis=0).max()
+        low, high = shown.min(axis=0) - margin, shown.max(axis=0) + margin
+        high[0] = max(high[0], low[0] + 1.15 * (high[1] - low[1]))  # the tool has the most to show
+        self.view: tuple[Points, Points] = low, high
 
 
 def _triangulated(field: Field) -> tuple[Triangulation, Points]:
@@ -95,10 +97,9 @@ def _outline(field: Field, cells: NDArray[np.int32]) -> Points:
     return np.asarray(field.points_mm[distinct[counts == 1]])
 
 
-def _paint_beyond_grid(ax: Axes, cut: Simulation, scale: Normalize) -> None:
+def _paint_beyond_grid(ax: Axes, field: Field, shape: Shape, scale: Normalize) -> None:
     """Ahead of the grid and below it, the work is as it enters. Behind it nothing is known, which is grey."""
-    field, (low, high), shoulder = cut.field, _view(cut), _shoulder(cut)
-    work = np.unique(field.cells[field.region == WORK])
+    (low, high), shoulder, work = shape.view, shape.shoulder, shape.work
     inflow = work[field.points_mm[work].sum(axis=1).argmin()]
     end = field.points_mm[work, 0].max()
     corners = np.array([low, [low[0], shoulder[1]], shoulder, [0, 0], [end, 0], [end, low[1]]])
@@ -117,23 +118,24 @@ def _draw_isotherms(ax: Axes, mesh: Triangulation, celsius: Points, scale: Norma
 
 
 def draw_field(ax: Axes, cut: Simulation) -> Axes:
-    field, (low, high), along = cut.field, _view(cut), _along_rake(cut)
+    field, shape = cut.field, Shape(cut)
+    (low, high), along = shape.view, shape.along_rake
     mesh, celsius = _triangulated(field)
     scale = Normalize(celsius.min(), celsius.max())
 
-    _paint_beyond_grid(ax, cut, scale)
+    _paint_beyond_grid(ax, field, shape, scale)
     # Gouraud shading would leave streaks, since many cells are thinner than a pixel.
     ax.tricontourf(mesh, celsius, np.linspace(celsius.min(), celsius.max(), SHADES), cmap=HEAT, norm=scale)
     levels = _draw_isotherms(ax, mesh, celsius, scale)
     for part in (field.region == CHIP, field.region > CHIP):
         ax.add_collection(LineCollection(list(_outline(field, field.cells[part])), colors="0.7", lw=0.6))
     # Past the contact the chip is drawn straight, but does not touch the tool.
-    gap = np.outer([cut["contact_length_mm"], np.linalg.norm(high - low)], along)
+    gap = np.outer([shape.contact_length, np.linalg.norm(high - low)], along)
     ax.plot(*gap.T, color="white", linewidth=1.5, solid_capstyle="butt")
     ax.plot(*(cut["peak_position_mm"] * along), "o", color="white", markeredgecolor="black", markersize=5)
 
     peak = cut._headline["interface_peak_degC"].replace("degC", "°C")
-    conditions = f"{cut['speed_m_min']:.4g} m/min, uncut {cut['uncut_thickness_mm']:.3g} mm"
+    conditions = f"{cut['speed_m_min']:.4g} m/min, uncut {shape.shoulder[1]:.3g} mm"
     title = f"Interface peak {peak}\n" + "; ".join(filter(None, [cut._subject, conditions]))
     ax.set_title(title, loc="left", size="medium", parse_math=False)
     ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal", xlabel="x [mm]", ylabel="y [mm]")

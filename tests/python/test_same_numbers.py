@@ -39,17 +39,18 @@ def expect_same_table(ours: pd.DataFrame | None, file: str) -> None:
     pd.testing.assert_frame_equal(ours, pd.read_csv(file), rtol=DIGITS)
 
 
-@pytest.mark.parametrize("name", ["starter", "turning_us", "stainless_insert", "heat_up"])
+@pytest.mark.parametrize("name", ["starter", "turning_us", "stainless_insert", "heat_up", "milling"])
 def test_simulate(name: str) -> None:
     theirs = program("run", name, "--set", "cut.ambient=35 degC")
     ours = chipheat.simulate(example(name), {"cut.ambient": "35 degC"})
     expect_same_results(ours, theirs)
     assert ours.warnings == theirs["warnings"]
     assert ours.inputs["value"].to_dict() == {key: row["value"] for key, row in theirs["inputs"].items()}
-    tables = ours.profiles | ({} if ours.history is None else {"history": ours.history})
-    assert set(tables) == {file.stem for file in Path().glob("*.csv")}
-    for stem, table in tables.items():
-        expect_same_table(table, f"{stem}.csv")
+    tables = {**ours.profiles, "history": ours.history, "turn": ours.turn}
+    stems = {file.stem for file in Path().glob("*.csv")}
+    assert {stem for stem, table in tables.items() if table is not None} == stems
+    for stem in stems:
+        expect_same_table(tables[stem], f"{stem}.csv")
 
 
 def test_mechanics() -> None:
