@@ -18,7 +18,8 @@ std::string format_cutter(const ResolvedCut& cut, UnitSystem system) {
   return fmt::format("{}, {} {}, helix {}, approach {}; {} milling over {:.3g} % of it",
                      format_quantity(cutter.diameter, Dimension::length, system), cutter.teeth,
                      cutter.teeth == 1 ? "tooth" : "teeth",
-                     format_quantity(cut.turning.edge.inclination, Dimension::angle),
+                     format_quantity(cut.turning.edge.inclination, Dimension::angle) +
+                         (cut.setup.milling.helix ? "" : " (assumed)"),
                      format_quantity(cut.turning.edge.approach_angle, Dimension::angle),
                      cut.setup.milling.direction->name, 100 * cutter.radial_depth / cutter.diameter);
 }

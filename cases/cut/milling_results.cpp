@@ -15,6 +15,10 @@ void add_cutter_results(Summary& summary, const ResolvedCut& cut) {
   summary.set("removal_rate", cutter.removal_rate());
   for (const Result of_lathe : std::to_array<Result>({"feed_force", "passive_force"}))
     summary.set(of_lathe, std::nullopt);
+  if (!cut.setup.wear.taylor_c) {  // a handbook's constants are those of turning
+    summary.set("taylor_life", std::nullopt);
+    summary.set("life_sensitivity", std::nullopt);
+  }
 
   const auto& [turn, mean] = cut.on_cutter;
   const auto peak = [&loads = turn](auto of) {

@@ -7,6 +7,7 @@
 
 #include "cases/input/document.hpp"
 #include "cases/input/insert_code.hpp"
+#include "cases/input/key_advice.hpp"
 #include "cases/input/materials/library.hpp"
 
 namespace chipheat {
@@ -76,7 +77,8 @@ constexpr auto mix_ups = std::to_array<MixUp>({
      "give it as turning.spindle_speed, with turning.diameter, or as milling.spindle_speed"},
     {"milling.spindle_speed", Dimension::speed, "give it as cut.speed"},
     {"milling.feed_per_tooth", Dimension::speed, "give it as milling.feed_rate"},
-    {"milling.feed_rate", Dimension::length, "give it as milling.feed_per_tooth"},
+    {"milling.feed_rate", Dimension::length, "give the feed for one tooth as milling.feed_per_tooth"},
+    {"milling.radial_depth", Dimension::none, "give a share of the diameter as milling.engagement"},
     {"turning.spindle_speed", Dimension::speed, "give it as cut.speed"},
     {"turning.feed", Dimension::speed, "give it as turning.feed_rate, or divide it by the spindle speed"},
     {"turning.feed_rate", Dimension::length, "give a feed per revolution as turning.feed"},
@@ -88,9 +90,9 @@ constexpr auto mix_ups = std::to_array<MixUp>({
 void check_mix_up(const Key& key, const Entry& entry) {
   const auto* mix_up = std::ranges::find(mix_ups, key.name, &MixUp::key);
   if (mix_up == mix_ups.end()) return;
-  if (!find_unit(split_quantity(scalar(key, entry), key.name, entry.place, Mark::decimal).unit,
-                 mix_up->given))
-    return;
+  const std::string unit = split_quantity(scalar(key, entry), key.name, entry.place, Mark::decimal).unit;
+  check_per_tooth(key, unit, entry.place);
+  if (unit.empty() || !find_unit(unit, mix_up->given)) return;
   throw InputError(fmt::format("{} needs {}, but {} is {}", key.name, describe(key.dimension),
                                in_quotes(entry.text), describe(mix_up->given)),
                    entry.place, std::string(mix_up->advice));
@@ -119,7 +121,9 @@ constexpr auto choice_synonyms = std::to_array<std::array<std::string_view, 2>>(
     {"wet", "flood"}, {"yes", "flood"}, {"on", "flood"}, {"emulsion", "flood"}, {"flooded", "flood"},
     {"flood-coolant", "flood"}, {"flood-cooling", "flood"}, {"compressed-air", "air"}, {"air-blast", "air"},
     {"mist", "mql"}, {"oil-mist", "mql"}, {"hpc", "high-pressure"}, {"high-pressure-coolant", "high-pressure"},
-    {"ln2", "cryogenic"}, {"liquid-nitrogen", "cryogenic"}, {"cryo", "cryogenic"}});
+    {"ln2", "cryogenic"}, {"liquid-nitrogen", "cryogenic"}, {"cryo", "cryogenic"},
+    {"climb", "down"}, {"climb-milling", "down"}, {"down-milling", "down"}, {"conventional", "up"},
+    {"conventional-milling", "up"}, {"up-milling", "up"}, {"centered", "centred"}, {"symmetric", "centred"}});
 // clang-format on
 
 std::string read_choice(const Key& key, const Entry& entry) {

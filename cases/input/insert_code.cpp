@@ -82,7 +82,8 @@ Insert parse_insert(std::string_view code, const Place& place) {
   const auto refuse = [&](const std::string& cause, const char* remedy) {
     return InputError(fmt::format("the insert {} {}", in_quotes(code), cause), place, remedy);
   };
-  constexpr const char* example = R"(try a code such as "CNMG 120408" or "CNMG 432")";
+  constexpr const char* example =
+      R"(try a code such as "CNMG 120408" or "CNMG 432"; if it has no nose radius, as in milling, give tool.nose_radius instead)";
   constexpr const char* by_keys = "check the code, or give tool.nose_radius and tool.clearance instead";
   std::string text;
   for (const char c : code) {

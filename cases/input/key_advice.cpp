@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "cases/input/keys.hpp"
+#include "cases/input/csv/heading.hpp"
 
 namespace chipheat {
 namespace {
@@ -21,6 +21,7 @@ constexpr auto shop_words = std::to_array<std::pair<Text, Text>>({
     {"milling.ae", "did you mean milling.radial_depth?"},
     {"milling.ap", "did you mean milling.axial_depth?"},
     {"milling.fz", "did you mean milling.feed_per_tooth?"},
+    {"immersion", "did you mean milling.engagement?"},
     {"flutes", "did you mean milling.teeth?"},
     {"chip_load", "did you mean milling.feed_per_tooth?"},
     {"stepover", "did you mean milling.radial_depth?"},
@@ -64,6 +65,15 @@ std::string suggest_key(Text name) {
     return "did you mean " + std::string(near) + "?";
   return neighbours.empty() ? "chipheat new shows the usual keys"
                             : "that table takes " + join_names(neighbours, "and");
+}
+
+void check_per_tooth(const Key& key, Text unit, const Place& place) {
+  if (key.name != "milling.feed_per_tooth") return;
+  const std::string letters = essence_of(unit.substr(unit.find_last_of("/_ ") + 1));
+  if (!letters.starts_with("rev") && letters != "r" && letters != "u" && letters != "ipr") return;
+  throw InputError(
+      std::string(key.name) + " is for one tooth, but " + in_quotes(unit) + " is for a whole turn", place,
+      "divide by the number of teeth, and give it in mm or in");
 }
 
 }  // namespace chipheat

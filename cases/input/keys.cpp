@@ -87,6 +87,7 @@ std::vector<Key> declare_keys() {
   constexpr Rivals the_thickness{&Conditions::thickness, "the uncut thickness"};
   constexpr Rivals the_width{&Conditions::width, "the width of cut"};
   constexpr Rivals lean{&TurningSetup::lean, "the lean of the edge"};
+  constexpr Rivals radial{&MillingSetup::radial, "the radial depth"};
   constexpr Rivals conduction{&WorkSetup::conduction, "how the work conducts heat"};
   constexpr Rivals storage{&WorkSetup::storage, "how the work stores heat"};
   constexpr Rivals level{&MechanicsSetup::level, "the force level"};
@@ -125,8 +126,9 @@ std::vector<Key> declare_keys() {
     quantity("milling.feed_per_tooth", the_thickness.as<FeedPerTooth>(), length, 0.0005, 20, "Feed for each tooth"),
     quantity("milling.feed_rate", the_thickness.as<TableFeed>(), speed, 1e-5, 200,
              "Of the table: feed per tooth times teeth times spindle speed"),
-    quantity("milling.radial_depth", &MillingSetup::radial_depth, length, 0.001, 2000,
+    quantity("milling.radial_depth", radial.as<RadialDepth>(), length, 0.001, 2000,
              "Across the feed, ae; the diameter makes a slot"),
+    quantity("milling.engagement", radial.as<Immersion>(), none, 0.001, 1, "The radial depth over the diameter, as in 5 %"),
     quantity("milling.axial_depth", the_width.as<AxialDepth>(), length, 0.001, 1000, "Along the cutter's axis, ap"),
     choice("milling.direction", &MillingSetup::direction,
            "The chip starts thin in up milling, and ends thin in down milling", {"down", "climb milling, as on most machines today"}),

@@ -139,7 +139,7 @@ std::string plain_spelling(std::string_view unit) {
   // Only here does the case of a letter tell two units apart.
   text = replaced(replaced(text, "MW", "1000000 W"), "mW", "0.001 W");
   text = replaced(replaced(text, "MJ", "1000000 J"), "mJ", "0.001 J");
-  text = replaced(replaced(replaced(text, "MN/", "1000000 N/"), "Nm/", "N m/"), "Wm", "W m");
+  text = replaced(replaced(replaced(text, "MN/", "1000000 N/"), "Nm", "N m"), "Wm", "W m");
   for (char& c : text) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   // clang-format off
   static constexpr auto respellings = std::to_array<std::array<std::string_view, 2>>({
@@ -239,6 +239,7 @@ Unit known_unit(std::string_view unit) {
 std::optional<Unit> find_unit(std::string_view unit, Dimension dimension) {
   const auto first = unit.find_first_not_of(" \t");
   unit = first == std::string_view::npos ? "" : unit.substr(first, unit.find_last_not_of(" \t") + 1 - first);
+  if (dimension == Dimension::torque && unit == "N_m") unit = "N m";  // elsewhere an underscore divides
   for (const bool as_mass : {false, true}) {
     const auto measure = parse_unit(unit, as_mass);
     if (!measure) break;

@@ -25,10 +25,10 @@ std::optional<Member> first_of_milling(const CutSetup& setup) {
   const MillingSetup& milling = setup.milling;
   for (const auto& [member, is_there] :
        {presence(milling, &MillingSetup::diameter), presence(milling, &MillingSetup::teeth),
-        presence(milling, &MillingSetup::radial_depth), presence(milling, &MillingSetup::helix),
-        presence<CutterSpeed>(setup.cut.speed), presence<FeedPerTooth>(setup.cut.thickness),
-        presence<TableFeed>(setup.cut.thickness), presence<AxialDepth>(setup.cut.width),
-        presence<ToothApproach>(setup.turning.lean)}) {
+        presence<RadialDepth>(milling.radial), presence<Immersion>(milling.radial),
+        presence(milling, &MillingSetup::helix), presence<CutterSpeed>(setup.cut.speed),
+        presence<FeedPerTooth>(setup.cut.thickness), presence<TableFeed>(setup.cut.thickness),
+        presence<AxialDepth>(setup.cut.width), presence<ToothApproach>(setup.turning.lean)}) {
     if (is_there) return member;
   }
   return std::nullopt;
@@ -80,7 +80,8 @@ void expect_whole(const CutSetup& setup, Member of_milling) {
        {presence(setup.milling, &MillingSetup::diameter), presence(setup.milling, &MillingSetup::teeth),
         Presence{&CuttingSpeed::value, is_given(setup.cut.speed)},
         Presence{&FeedPerTooth::value, is_given(setup.cut.thickness)},
-        presence(setup.milling, &MillingSetup::radial_depth), presence<AxialDepth>(setup.cut.width)}) {
+        Presence{&RadialDepth::value, is_given(setup.milling.radial)},
+        presence<AxialDepth>(setup.cut.width)}) {
     if (!is_there) missing.push_back(member);
   }
   if (!missing.empty())
@@ -118,7 +119,8 @@ std::optional<Cutter> cutter_of(const CutSetup& setup) {
   const Conditions& cut = setup.cut;
   Cutter cutter{.diameter = *milling.diameter,
                 .teeth = static_cast<int>(*milling.teeth),
-                .radial_depth = *milling.radial_depth,
+                .radial_depth = *Maybe(given_as<RadialDepth>(milling.radial))
+                                     .or_else(Maybe(given_as<Immersion>(milling.radial)) * *milling.diameter),
                 .axial_depth = *given_as<AxialDepth>(cut.width)};
   cutter.spindle_speed = *Maybe(given_as<CutterSpeed>(cut.speed))
                               .or_else(Maybe(given_as<CuttingSpeed>(cut.speed)) / (pi * cutter.diameter));
@@ -128,10 +130,15 @@ std::optional<Cutter> cutter_of(const CutSetup& setup) {
   // The same length in other units is still a slot.
   if (cutter.radial_depth > cutter.diameter * (1 + 1e-9)) {
     throw SetupError(
-        {&MillingSetup::radial_depth},
-        {"{} is more than {}, {}", &MillingSetup::radial_depth, &MillingSetup::diameter,
-         as_length(cutter.diameter)},
+        {&RadialDepth::value},
+        {"{} is more than {}, {}", &RadialDepth::value, &MillingSetup::diameter, as_length(cutter.diameter)},
         {"a slot takes the whole diameter; the depth along the cutter's axis is {}", &AxialDepth::value});
+  }
+  if (Maybe(setup.tool.nose_radius) > cutter.diameter / 2 * (1 + 1e-9)) {
+    throw SetupError({&ToolSetup::nose_radius},
+                     {"{} is more than the cutter's own radius, {}", &ToolSetup::nose_radius,
+                      as_length(cutter.diameter / 2)},
+                     "check its unit");
   }
   if (cutter.feed_per_tooth > cutter.diameter / 4) {
     const Member feed = member_or(cut.thickness, &FeedPerTooth::value);

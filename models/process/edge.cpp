@@ -113,7 +113,7 @@ double inclination_at(const Edge& edge, double turned) {
 Maybe effective_rake(const Edge& edge, double turned, Maybe uncut_thickness) {
   if (edge.chamfer_width > 0 && !uncut_thickness) return {};
   double rake = edge.rake;
-  if (turned != 0)
+  if (turned != 0 && !edge.is_helical)
     rake = std::atan(std::tan(rake) * std::cos(turned) + std::tan(edge.inclination) * std::sin(turned));
   rake += edge.breaker_angle;
   if (edge.chamfer_width > 0) rake -= edge.chamfer_angle * std::tanh(edge.chamfer_width / *uncut_thickness);

@@ -14,7 +14,8 @@
 /// a chip thinner than the chamfer feels nothing else, and a far thicker one hardly feels it.
 ///
 /// Stabler's rake serves for the few degrees of a holder. At the 30 deg and more of a helix it promises far
-/// too much, since the force follows the rake normal to the edge. So on a milling cutter, ae = ab.
+/// too much, since the force follows the rake normal to the edge. So on a milling cutter ae = ab, and an = a
+/// all round a corner, where the flute is ground to keep it.
 namespace chipheat {
 
 /// In m and rad, with every gap filled.

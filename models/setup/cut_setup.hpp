@@ -46,6 +46,8 @@ struct ApproachAngle { double value; };
 struct CutterSpeed { double value; };  ///< [revolutions/s]
 struct FeedPerTooth { double value; };
 struct TableFeed { double value; };  ///< [m/s]
+struct RadialDepth { double value; };
+struct Immersion { double value; };  ///< as a share of the diameter
 struct AxialDepth { double value; };
 struct ToothApproach { double value; };
 
@@ -88,7 +90,7 @@ struct TurningSetup {
 struct MillingSetup {
   std::optional<double> diameter;
   std::optional<double> teeth;
-  std::optional<double> radial_depth;
+  OneOf<RadialDepth, Immersion> radial;
   const MillingDirection* direction = nullptr;
   std::optional<double> helix;
 };

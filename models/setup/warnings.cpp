@@ -80,6 +80,15 @@ void warn_of_cutter(const Cutter& cutter, Analysis& known) {
         "a feed of {} for each tooth is far outside what is usual on a cutter of {}; check the unit",
         as_length(cutter.feed_per_tooth), as_length(cutter.diameter));
   }
+  constexpr double thickest_chip = 0.02, least_pitch = 1e-3;  // of the diameter; [m]
+  if (known.cut.uncut_thickness > thickest_chip * cutter.diameter) {
+    known.notes.warn(
+        "a chip of {} is over 2 % of the diameter, and would probably break the cutter; the tool life leaves "
+        "breakage out",
+        as_length(*known.cut.uncut_thickness));
+  }
+  if (cutter.teeth > 8 && pi * cutter.diameter / cutter.teeth < least_pitch)
+    known.notes.warn("{} leaves under 1 mm from one tooth to the next", &MillingSetup::teeth);
   if (cutter.axial_depth > deepest * cutter.diameter)
     known.notes.warn("an axial depth of {} is longer than such a cutter's flutes; check the unit",
                      as_length(cutter.axial_depth));

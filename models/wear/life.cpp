@@ -125,9 +125,13 @@ LifeEstimate estimate_life(const Analysis& known, const Readings& field, double 
 LifeEstimate estimate_life(const Analysis& known, std::span<const Phase> phases, double period, double worn) {
   const Pairing pairing = pairing_of(known.setup);
   const double thickest = *known.cut.uncut_thickness;
+  const double speed = *known.cut.speed, engaged = phases.back().time;
+  const double by_blows =
+      speed_by_interruption(pairing.work, {speed * engaged, speed * (period - engaged), thickest});
   Lives rates;  // [1/s]
   for (const Phase& phase : phases) {
     Exposure exposure = exposure_of(known, phase.readings);
+    exposure.speed *= by_blows;
     exposure.feed = phase.uncut_thickness;
     exposure.equivalent_thickness *= phase.uncut_thickness / thickest;
     const Lives lives = lives_of(fitted_wear, pairing, exposure);
@@ -136,9 +140,8 @@ LifeEstimate estimate_life(const Analysis& known, std::span<const Phase> phases,
     rates.crater += share / lives.crater * deepest_crater(exposure.feed) / deepest_crater(thickest);
     rates.edge += share / lives.edge;
   }
-  const double shocks = wear_by_interruption(pairing.work, *known.cut.speed * phases.back().time);
-  LifeEstimate estimate = first_to_end({1 / (shocks * rates.land), 1 / rates.crater, 1 / rates.edge},
-                                       known.setup.wear, worn, thickest);
+  LifeEstimate estimate =
+      first_to_end({1 / rates.land, 1 / rates.crater, 1 / rates.edge}, known.setup.wear, worn, thickest);
   estimate.crater_position = hottest_of(phases).readings.peak_position;
   return estimate;
 }

@@ -42,7 +42,7 @@ struct LifeEstimate {
 [[nodiscard]] LifeEstimate estimate_life(const Analysis& known, const Readings& field, double worn);
 
 /// The same in a cycle that repeats with this period [s]. Each phase wears the tool as a steady cut with its
-/// chip and its temperatures would, but for what interruption.hpp adds to the land. The life is the machine's
+/// chip and its temperatures would, but for what interruption.hpp adds. The life is the machine's
 /// time, with the pauses.
 [[nodiscard]] LifeEstimate estimate_life(const Analysis& known, std::span<const Phase> phases, double period,
                                          double worn);

@@ -110,7 +110,9 @@ Json heat_figure(const Summary& summary) {
            {"heat_to_chip", "heat_to_work", "heat_to_tool", "heat_to_coolant", "heat_stored"})) {
     if (summary.has(result)) bars.push_back({std::string(result.row().label), 100 * summary.at(result), 1});
   }
-  return bar_figure("Where the heat goes", "Share of the heat generated [%]", bars);
+  return bar_figure(
+      summary.has("hottest_angle") ? "Where the heat goes, at the hottest moment" : "Where the heat goes",
+      "Share of the heat generated [%]", bars);
 }
 
 Json estimates_figure(const Summary& summary) {

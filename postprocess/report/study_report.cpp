@@ -86,8 +86,9 @@ ReportSection curves_section(const StudyHead& head, const ShownCuts& cuts, std::
     for (std::size_t n = 1; n < most_curves; ++n) curves[n] = curves[n * (all - 1) / (most_curves - 1)];
     curves.resize(most_curves);
   }
-  for (const Result result :
-       std::to_array<Result>({"interface_mean", "interface_peak", "tool_life", "cutting_force"})) {
+  for (const Result result : std::to_array<Result>(
+           {"interface_mean", "interface_peak", "tool_life",
+            any_has(cuts, "peak_force") ? Result("peak_force") : Result("cutting_force")})) {
     if (any_has(cuts, result))
       section.plots.push_back(curve_plot(curves, x, column_label(head.columns[x]), result));
   }

@@ -11,9 +11,9 @@ namespace {
 
 constexpr std::size_t most_remarks = 5;
 constexpr std::size_t most_sweeps = 100;
-constexpr std::array<Result, 7> spread_results{"interface_mean", "interface_peak", "shear_plane_mean",
+constexpr std::array<Result, 9> spread_results{"interface_mean", "interface_peak", "shear_plane_mean",
                                                "flank_mean",     "cutting_force",  "thrust_force",
-                                               "tool_life"};
+                                               "peak_force",     "mean_torque",    "tool_life"};
 
 void remark(Remarks& remarks, std::size_t cut, const std::string& text) {
   ++remarks.count;

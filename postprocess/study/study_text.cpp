@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 #include "postprocess/report/study_report.hpp"
 #include "postprocess/study/study_output.hpp"
@@ -12,8 +13,6 @@ namespace chipheat {
 namespace {
 
 constexpr std::size_t most_printed_rows = 30;
-constexpr std::array<Result, 4> printed_results{"interface_mean", "interface_peak", "cutting_force",
-                                                "tool_life"};
 
 std::string format_cell(const StudyColumn& column, const Cell& cell, UnitSystem system) {
   if (const auto* text = std::get_if<std::string>(&cell)) return *text;
@@ -31,6 +30,12 @@ std::string format_result(Result result, double in_named_unit, UnitSystem system
 
 ReportTable row_table(StudyFile& study, UnitSystem system) {
   const StudyHead& head = study.head();
+  const bool mills = std::ranges::any_of(
+      std::views::iota(head.shard.begin(head.cuts), head.shard.end(head.cuts)),
+      [&](std::size_t cut) { return !std::isnan(study.row(cut).results[Result("peak_force").index()]); });
+  const std::array<Result, 4> printed_results{"interface_mean", "interface_peak",
+                                              mills ? Result("peak_force") : Result("cutting_force"),
+                                              "tool_life"};
   ReportTable table{"Cuts", {"cut"}};
   for (const StudyColumn& column : head.columns) {
     if (!column.key.empty()) table.headings.push_back(column.key);

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <limits>
 
-#include "solver/cut/transfer.hpp"
-
 namespace chipheat {
 namespace {
 
@@ -48,12 +46,8 @@ MonitorLines read_monitors(const CutGrid& grid, const Eigen::VectorXd& rise) {
           grid.domain.coldest_surroundings()};
 }
 
-Profile rake_face(const CutGrid& grid, const Eigen::VectorXd& rise, double reach) {
-  const auto [index, weight] = locate({reach}, grid.axes[CutGrid::tool].along).front();
-  Profile rake = first_row(grid, CutGrid::tool, 0, index + 1, rise);
-  rake.distance.back() = reach;
-  rake.temperature.back() = blend(rake.temperature[index], rake.temperature.back(), weight);
-  return rake;
+Profile rake_over_contact(const CutGrid& grid, const Eigen::VectorXd& rise) {
+  return first_row(grid, CutGrid::tool, 0, grid.contact_cells, rise);
 }
 
 double mean(const Profile& profile) {

@@ -16,8 +16,8 @@ struct MonitorLines {
 
 [[nodiscard]] MonitorLines read_monitors(const CutGrid& grid, const Eigen::VectorXd& rise);
 
-/// The rises [K] on the tool's rake face, from the edge up to the distance `reach`.
-[[nodiscard]] Profile rake_face(const CutGrid& grid, const Eigen::VectorXd& rise, double reach);
+/// The rises [K] on the tool's side of the contact.
+[[nodiscard]] Profile rake_over_contact(const CutGrid& grid, const Eigen::VectorXd& rise);
 
 /// Of a profile, taken as linear between its nodes.
 [[nodiscard]] double mean(const Profile& profile);

@@ -38,8 +38,7 @@ void CutInTime::forget() {
 }
 
 bool CutInTime::engage(double length) {
-  coolest_rake_ = hottest_rake_ =
-      mean(rake_face(fine_.shape().grid, extrapolated(), problem_.contact_length));
+  coolest_rake_ = hottest_rake_ = mean(rake_over_contact(fine_.shape().grid, extrapolated()));
   record_.phases.clear();
   reported_ = {};
   for (GridInTime* grid : grids()) grid->enter();
@@ -86,7 +85,7 @@ bool CutInTime::march(Stretch stretch, double length) {
 
 void CutInTime::observe(const Eigen::VectorXd& rise, bool engaged) {
   const auto& [problem, grid] = fine_.shape();
-  const Profile rake = rake_face(grid, rise, problem_.contact_length);
+  const Profile rake = rake_over_contact(grid, rise);
   // At the entry the cold chip quenches a skin of the tool, for microseconds. That does not count.
   if (!engaged) coolest_rake_ = std::min(coolest_rake_, mean(rake));
   hottest_rake_ = std::max(hottest_rake_, mean(rake));

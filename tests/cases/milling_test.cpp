@@ -5,7 +5,7 @@
 
 #include "cases/cut/summarise.hpp"
 #include "cases/input/case_file.hpp"
-#include "cases/input/csv/case_columns.hpp"
+#include "cases/input/csv/case_rows.hpp"
 #include "cases/validation/bench.hpp"
 
 namespace chipheat {
@@ -48,7 +48,8 @@ TEST(Cutter, EntersAndLeavesWhereItsDirectionSays) {
 TEST(Cutter, TakesItsSpindleAndItsTableFeedInPlaceOfSpeedAndFeed) {
   const Summary usual = forces();
   const Summary as_programmed =
-      forces({"milling.spindle_speed=954.93 rpm", "milling.feed_rate=381.972 mm/min"});
+      forces({"milling.spindle_speed=954.93 rpm", "milling.feed_rate=381.972 mm/min",
+              "milling.engagement=25 %", "milling.direction=climb"});
   for (const Result result :
        std::to_array<Result>({"speed", "feed_rate", "spindle_speed", "removal_rate", "mean_torque"}))
     EXPECT_NEAR(as_programmed.at(result) / usual.at(result), 1, 1e-5) << result.name();
@@ -154,6 +155,8 @@ TEST(Milling, ReportsTheHighestOfItsCycleAndFramesThatFollowTheChip) {
             std::ranges::max(cycle.history, {}, &Moment::interface_mean).interface_mean);
   EXPECT_EQ(cut.solution.readings.interface_peak,
             std::ranges::max(cycle.history, {}, &Moment::interface_peak).interface_peak);
+  EXPECT_NEAR(cycle.swing.value(), cut.solution.readings.interface_mean - cycle.history.back().interface_mean,
+              5);
   EXPECT_NEAR(cycle.history.back().time, pi * 0.02 / 1.0, 1e-12);
   EXPECT_NEAR(cycle.history.back().interface_mean, cycle.history.front().interface_mean, 5);
   ASSERT_EQ(cycle.frames.size(), 9);
@@ -185,6 +188,9 @@ TEST(Milling, RefusesWhatIsNoCutterAndNamesTheRemedy) {
   for (const auto& [setting, words] : std::vector<std::pair<std::string, std::string>>{
            {"milling.radial_depth=21 mm", "more than milling.diameter"},
            {"milling.feed_per_tooth=6 mm", "quarter of the diameter"},
+           {"milling.feed_per_tooth=0.1 mm/rev", "for a whole turn"},
+           {"milling.feed_per_tooth=0.004 ipr", "for a whole turn"},
+           {"tool.nose_radius=11 mm", "own radius"},
            {"turning.feed=0.1 mm", "turning.feed does not go with milling"},
            {"cut.width=2 mm", "cut.width does not go with milling"},
            {"turning.diameter=20 mm", "turning.diameter does not go with milling"},
@@ -203,8 +209,10 @@ TEST(Milling, RefusesWhatIsNoCutterAndNamesTheRemedy) {
 }
 
 TEST(Milling, ATableIsReadInAMillersWordsOnlyIfItsCaseMills) {
-  const CsvTable table("RPM,Diameter [mm],Flutes,ap [mm],ae [mm],Mean feed force [N]\n900,12,4,1,2,50\n",
-                       "tests.csv");
+  const CsvTable table(
+      "RPM,Diameter [mm],Flutes,ap [mm],ae [mm],Mean feed force [N],Torque "
+      "(Nm),peak_torque_N_m\n900,12,4,1,2,50,1,2\n",
+      "tests.csv");
   const auto meanings = [&](const Case& base) {
     std::vector<std::string_view> names;
     for (const CaseColumn& column : read_case_columns(table, Prefer::results, base))
@@ -215,10 +223,32 @@ TEST(Milling, ATableIsReadInAMillersWordsOnlyIfItsCaseMills) {
   };
   EXPECT_THAT(meanings(end_mill()),
               testing::ElementsAre("milling.spindle_speed", "milling.diameter", "milling.teeth",
-                                   "milling.axial_depth", "milling.radial_depth", "mean_feed_force"));
+                                   "milling.axial_depth", "milling.radial_depth", "mean_feed_force",
+                                   "mean_torque", "peak_torque"));
   EXPECT_THAT(meanings(with({}, {"tool.nose_radius=0.8 mm"})),
               testing::ElementsAre("turning.spindle_speed", "turning.diameter", "", "turning.depth", "",
-                                   "feed_force"));
+                                   "feed_force", "", ""));
+}
+
+TEST(Milling, AColumnOfFeedPerRevolutionIsRefused) {
+  const CsvTable table("Feed (mm/rev),ae (%)\n0.24,10\n", "tests.csv");
+  const std::vector<CaseColumn> columns = read_case_columns(table, Prefer::keys, end_mill());
+  EXPECT_EQ(columns.at(1).key->name, "milling.engagement");
+  EXPECT_THAT([&] { std::ignore = with_row(end_mill(), table, table.row(0), columns); },
+              ThrowsMessage<InputError>(HasSubstr("for a whole turn")));
+}
+
+TEST(Milling, LivesRankAndFallAsInAShop) {
+  const Case steel = end_mill({"work.material=aisi-1045", "tool.material=carbide-s15-pvd",
+                               "cut.speed=180 m/min", "solver.refine=0.5"});
+  const auto life = [&](const Settings& settings) {
+    return simulate(with(steel, settings), {.keep_field = false}).life.value().life;
+  };
+  const double usual = life({});
+  EXPECT_GT(life({"work.material=aisi-12l14"}), 1.5 * usual);
+  EXPECT_LT(life({"milling.feed_per_tooth=0.2 mm"}), 0.8 * usual);
+  EXPECT_NEAR(std::log(1.5) / std::log(usual / life({"cut.speed=270 m/min"})), 0.3,
+              0.1);  // Taylor's n for carbide
 }
 
 TEST(InterruptedLife, FollowsTheCycleAndTendsToTheSteadyOneAsTheCutsGrowLong) {
@@ -230,6 +260,7 @@ TEST(InterruptedLife, FollowsTheCycleAndTendsToTheSteadyOneAsTheCutsGrowLong) {
     };
     const double never_ending = life({});
     EXPECT_NEAR(life({"time.engaged=1000 s", "time.idle=1000 s"}) / never_ending, 2, 0.06) << law;
+    EXPECT_NEAR(life({"time.engaged=30 ms", "time.idle=1 us"}) / never_ending, 1, 0.25) << law;
     EXPECT_EQ(life({"time.duration=1 ms"}), never_ending);
   }
 }

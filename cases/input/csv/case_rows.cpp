@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "cases/input/key_advice.hpp"
 #include "cases/input/rivalry.hpp"
 #include "cases/input/setup.hpp"
 #include "models/setup/resolve.hpp"
@@ -23,6 +24,10 @@ constexpr auto implied_keys = std::to_array<Implied>({
     {"turning.spindle_speed", [](const Analysis& cut) { return cut.turning.spindle_speed; }},
     {"turning.feed_rate", [](const Analysis& cut) { return cut.turning.feed_rate(); }},
     {"milling.spindle_speed", [](const Analysis& cut) { return cut.turning.spindle_speed; }},
+    {"milling.engagement",
+     [](const Analysis& cut) {
+       return cut.turning.cutter ? cut.turning.cutter->radial_depth / cut.turning.cutter->diameter : Maybe();
+     }},
     {"milling.feed_rate", [](const Analysis& cut) { return cut.turning.feed_rate(); }},
     {"cut.uncut_thickness", [](const Analysis& cut) { return cut.cut.uncut_thickness; }},
     {"cut.width", [](const Analysis& cut) { return cut.cut.width; }},
@@ -78,6 +83,9 @@ std::optional<Given> given_at(const CsvTable& table, const CsvRow& row, const Ca
   if (column.key == nullptr || is_blank(cell)) return std::nullopt;
   const Key& key = *column.key;
   if (key.is_numeric()) {
+    check_per_tooth(key, column.column.unit.value_or(""), table.place(table.header()));
+    check_per_tooth(key, cell.substr(std::min(cell.find_first_not_of("0123456789., "), cell.size())),
+                    table.place(row));
     return number_given(key, quantity_at(table, row, column.column, {key.lowest, key.highest}).value_or(0),
                         table.place(row));
   }

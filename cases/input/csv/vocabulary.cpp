@@ -49,6 +49,8 @@ constexpr auto terms = std::to_array<Term>({
     {"milling.feed_rate", "feed, table feed, feed speed, vf", "f"},
     {"milling.axial_depth", "axial depth of cut, depth of cut, depth, doc, adoc, ap", ""},
     {"milling.radial_depth", "radial depth of cut, width of cut, stepover, woc, rdoc, ae", ""},
+    {"milling.engagement", "radial depth of cut, radial depth, width of cut, stepover, woc, rdoc, ae, radial engagement, immersion", ""},
+    {"milling.direction", "milling type, milling mode, milling direction", ""},
     {"milling.helix", "helix angle", ""},
     {"milling.approach_angle", "entering angle, cutting edge angle", "κ, κr, kr, kapr"},
     {"mean_torque", "torque", ""},
@@ -140,6 +142,7 @@ bool is_foreign(const Sense& sense, Trade trade) {
   if (trade == Trade::turning)
     return sense.meaning.starts_with("milling.") || (result && result->row().group == ResultGroup::milling);
   return sense.meaning.starts_with("turning.") || sense.meaning == "cut.width" ||
+         result == Result("cutting_force") || sense.meaning == "mechanics.cutting_force" ||
          result == Result("feed_force") || result == Result("passive_force");
 }
 
