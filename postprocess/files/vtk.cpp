@@ -98,8 +98,10 @@ std::string stamped(std::string xml) {
 
 }  // namespace
 
+std::string vtu_text(const Mesh& mesh, const Field& field) { return stamped(to_xml(mesh, field)); }
+
 void write_vtu(const std::filesystem::path& path, const Mesh& mesh, const Field& field) {
-  write_file(path, stamped(to_xml(mesh, field)));
+  write_file(path, vtu_text(mesh, field));
 }
 
 void write_pvd(const std::filesystem::path& path, std::span<const SeriesEntry> series) {

@@ -8,7 +8,10 @@
 
 namespace chipheat {
 
-/// Writes a field for ParaView, in mm, whole or not at all. Several threads may call it at once.
+/// A field for ParaView, in mm. Several threads may call it at once.
+[[nodiscard]] std::string vtu_text(const Mesh& mesh, const Field& field);
+
+/// Writes that, whole or not at all.
 void write_vtu(const std::filesystem::path& path, const Mesh& mesh, const Field& field);
 
 struct SeriesEntry {

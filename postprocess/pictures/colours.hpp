@@ -18,4 +18,7 @@ inline constexpr auto palette =
 /// `share` runs from 0 to 1.
 [[nodiscard]] Colour heat_colour(double share);
 
+/// Dark on the bright end of that map, and light elsewhere.
+[[nodiscard]] constexpr Colour legible_on(double share) { return share > 0.62 ? ink : white; }
+
 }  // namespace chipheat
