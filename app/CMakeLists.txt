@@ -1,9 +1,16 @@
 find_package(CLI11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 
 chipheat_sources(sources app)
 chipheat_above_core(app OBJECT ${sources})
-target_link_libraries(chipheat_app PRIVATE chipheat_cases CLI11::CLI11)
+target_link_libraries(chipheat_app PRIVATE chipheat_cases CLI11::CLI11 PkgConfig::httplib)
 chipheat_embed(chipheat_app starter_files ${PROJECT_SOURCE_DIR}/cases/examples/starter.toml)
+
+file(GLOB page CONFIGURE_DEPENDS serve/page/*.*)
+chipheat_embed(chipheat_app page_files ${page})
+# It touches every pixel of the picture.
+set_source_files_properties(serve/view/picture.cpp PROPERTIES COMPILE_OPTIONS "${optimise_hot}" SKIP_PRECOMPILE_HEADERS ON)
 
 add_executable(chipheat)
 target_link_libraries(chipheat PRIVATE chipheat_app)

@@ -110,6 +110,15 @@ class CommandLine {
     run.add_flag("--no-fields", arguments_.no_fields, "Write no temperature field and no pictures of it");
     run.add_flag("--all", arguments_.all, "Print every input and result");
 
+    CLI::App& serve = declare("serve", serve_command, "Serve a page that solves as you drag", units);
+    text(serve, "CASE", arguments_.file, "", "The case to start from (default: a usual cut of steel)");
+    serve
+        .add_option(
+            "--port", arguments_.port,
+            "The port on this machine; 0 picks a free one (default: " + std::to_string(arguments_.port) + ")")
+        ->check(CLI::Range(0, 65535).description(""))
+        ->type_name("N");
+
     declare("mechanics", mechanics_command, "Forces, power and classical estimates", a_case);
 
     CLI::App& study =

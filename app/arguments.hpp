@@ -39,6 +39,7 @@ struct Arguments {
   std::vector<std::string> fit;      ///< calibrate
   std::string material;              ///< materials
   std::vector<std::string> topics;   ///< validate
+  int port = 8642;                   ///< serve
 };
 
 /// The arguments, or the exit code if help, the version or a mistake has been printed instead.

@@ -7,6 +7,7 @@
 namespace chipheat {
 
 ExitCode run_command(const Arguments& arguments);
+ExitCode serve_command(const Arguments& arguments);
 ExitCode mechanics_command(const Arguments& arguments);
 ExitCode study_command(const Arguments& arguments);
 ExitCode merge_command(const Arguments& arguments);

@@ -9,6 +9,8 @@ import os
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -49,8 +51,8 @@ class Browser:
             ["sh", "-c", 'exec chromium "$@" 3<&0 4>&1 </dev/null >/dev/null 2>&1', "sh",
              "--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage",
              "--remote-debugging-pipe", "--disable-background-networking", "--no-proxy-server",
-             "--host-resolver-rules=MAP * ~NOTFOUND", "--hide-scrollbars", f"--user-data-dir={profile}",
-             f"--window-size={WIDTH},1200", "about:blank"],
+             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--hide-scrollbars",
+             f"--user-data-dir={profile}", f"--window-size={WIDTH},1200", "about:blank"],
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0)
         self.unread = b""
         self.events: list[Any] = []
@@ -81,7 +83,16 @@ class Browser:
         return [event["params"] for event in self.events if event.get("method") in methods]
 
     def evaluate(self, expression: str) -> Any:
-        return self.call("Runtime.evaluate", expression=expression, returnByValue=True)["result"].get("value")
+        """The value of a JavaScript expression, or of the promise that it gives."""
+        outcome = self.call("Runtime.evaluate", expression=expression, returnByValue=True, awaitPromise=True)
+        return outcome["result"].get("value")
+
+    def complaints(self) -> list[Any]:
+        """All that has reached the console."""
+        return self.seen("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded")
+
+    def requests(self) -> list[str]:
+        return [params["request"]["url"] for params in self.seen("Network.requestWillBeSent")]
 
     def close(self) -> None:
         self.session = {}
@@ -89,10 +100,21 @@ class Browser:
         self.process.wait()
 
 
+@contextmanager
+def chromium(*domains: str) -> Iterator[Browser]:
+    """A browser with a profile of its own, which reports the events of these domains."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
+        browser = Browser(profile)
+        try:
+            for domain in domains:
+                browser.call(f"{domain}.enable")
+            browser.events.clear()
+            yield browser
+        finally:
+            browser.close()
+
+
 def use_report(browser: Browser, url: str) -> dict[str, Any]:
-    for domain in ("Page", "Runtime", "Log", "Network"):
-        browser.call(f"{domain}.enable")
-    browser.events.clear()
     browser.call("Page.navigate", url=url)
     while not browser.evaluate("location.protocol == 'file:' && document.readyState == 'complete'"):
         browser.receive()
@@ -106,19 +128,15 @@ def use_report(browser: Browser, url: str) -> dict[str, Any]:
     if point := browser.evaluate(f"{ON_MAP}(0.2, 0.4)"):
         browser.call("Input.dispatchMouseEvent", type="mouseMoved", **point)
         state["readout"] = browser.evaluate("document.querySelector('output').textContent")
-    state["console"] = browser.seen("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded")
-    urls = [params["request"]["url"] for params in browser.seen("Network.requestWillBeSent")]
-    state["requests"] = [other for other in urls if other != url and not other.startswith("data:")]
+    state["console"] = browser.complaints()
+    state["requests"] = [each for each in browser.requests() if each != url and not each.startswith("data:")]
     return state
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
-        browser = Browser(profile)
-        try:
-            print(json.dumps(use_report(browser, Path(sys.argv[1]).resolve().as_uri())))
-        finally:
-            browser.close()
+    with chromium("Page", "Runtime", "Log", "Network") as browser:
+        print(json.dumps(use_report(browser, Path(sys.argv[1]).resolve().as_uri())))
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,74 @@
+#include "app/serve/cuts/menus.hpp"
+
+#include <algorithm>
+
+#include "cases/input/materials/library.hpp"
+
+namespace chipheat::serve {
+namespace {
+
+constexpr std::string_view own_material = "own";
+
+std::vector<Option> library_options(MaterialKind kind) {
+  std::multimap<std::size_t, Option> by_group;
+  const auto& groups =
+      kind == MaterialKind::work ? std::span<const std::string_view>(work_group_names) : tool_class_names;
+  for (const std::string_view name : material_names()) {
+    const auto material = find_material(name);
+    if (material->kind != kind) continue;
+    const auto group = kind == MaterialKind::work
+                           ? static_cast<std::size_t>(group_of(*material))
+                           : static_cast<std::size_t>(class_of({.material = material}));
+    by_group.emplace(group,
+                     Option{material->name, material->name + " · " + material->description, groups[group]});
+  }
+  std::vector<Option> options;
+  for (auto& [group, option] : by_group) options.push_back(std::move(option));
+  return options;
+}
+
+std::vector<Option> material_options(MaterialKind kind, Member member, const std::optional<Case>& own) {
+  std::vector<Option> options = library_options(kind);
+  if (own && option_of(*own, member) == own_material) {
+    const NamedMaterial* named = material_in(*own, member);
+    options.insert(options.begin(),
+                   {std::string(own_material), named ? named->material->name : "As the case gives it"});
+  }
+  return options;
+}
+
+}  // namespace
+
+std::string Menu::pick(const Choices& choices, std::string_view otherwise) const {
+  const auto choice = choices.find(name);
+  if (choice == choices.end()) return std::string(otherwise);
+  if (std::ranges::count(options, choice->second, &Option::value) == 0)
+    throw BadChoice(name, in_quotes(choice->second) + " is not on this list");
+  return choice->second;
+}
+
+Menus make_menus(const std::optional<Case>& own) {
+  Menus menus{
+      .work = {"work", "Work", material_options(MaterialKind::work, &WorkSetup::material, own), {"speed"}},
+      .tool = {"tool", "Tool", material_options(MaterialKind::tool, &ToolSetup::material, own), {"speed"}},
+      .process = {"process", "Process"},
+      .units = {"units", "Units", {{"si", "SI"}, {"us", "US"}}}};
+  for (const Process& process : processes()) {
+    menus.process.options.push_back({std::string(process.name), std::string(process.label)});
+    for (const Slider& slider : process.sliders) menus.process.resets.push_back(slider.name);
+  }
+  // A case keeps its own tool and conditions. Without one, each work brings those that suit it.
+  if (!own) {
+    menus.work.resets = {"tool", "speed", "feed", "depth", "rake", "coolant"};
+    menus.tool.resets = {"speed", "rake"};
+  }
+  return menus;
+}
+
+std::string option_of(const Case& given, Member material) {
+  const NamedMaterial* named = material_in(given, material);
+  const bool is_in_library = named != nullptr && std::ranges::count(material_names(), named->name) > 0;
+  return is_in_library ? named->name : std::string(own_material);
+}
+
+}  // namespace chipheat::serve

@@ -1,0 +1,66 @@
+#include "app/serve/cuts/processes.hpp"
+
+#include <algorithm>
+
+namespace chipheat::serve {
+namespace {
+
+Maybe uncut_thickness(const ResolvedCut& cut) { return cut.cut.uncut_thickness; }
+Maybe width(const ResolvedCut& cut) { return cut.cut.width; }
+Maybe feed(const ResolvedCut& cut) { return cut.turning.feed.or_else(uncut_thickness(cut)); }
+Maybe depth(const ResolvedCut& cut) { return cut.turning.depth.or_else(width(cut)); }
+
+void set_up_orthogonal(Case& given, const ShopCut& cut) {
+  given.set(&UncutThickness::value, cut.feed);
+  given.set(&Width::value, cut.depth);
+}
+
+std::vector<Process> declare_processes() {
+  return {
+      {.name = "orthogonal",
+       .label = "Orthogonal cut",
+       .section = "Across the edge",
+       .sliders = {{"feed", "Feed (uncut thickness)", &UncutThickness::value, 0.05e-3, 0.6e-3,
+                    uncut_thickness},
+                   {"depth", "Depth (width of cut)", &Width::value, 0.5e-3, 8e-3, width}},
+       .set_up = set_up_orthogonal},
+      {.name = "turning",
+       .label = "Turning",
+       .section = "Hottest section",
+       .sliders = {{"feed", "Feed per revolution", &Feed::value, 0.05e-3, 0.6e-3, feed},
+                   {"depth", "Depth of cut", &Depth::value, 0.2e-3, 6e-3, depth}},
+       .set_up = set_up_turning},
+  };
+}
+
+/// The process in whose table a key stands, or null. All of them share the orthogonal cut's table.
+const Process* owner_of(const Key& key) {
+  for (const Process& process : processes().subspan(1)) {
+    if (process.sliders.front().key().table() == key.table()) return &process;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+std::span<const Process> processes() {
+  static const std::vector<Process> all = declare_processes();
+  return all;
+}
+
+const Process& process_of(const Case& given) {
+  for (const Given* each : given.givens()) {
+    if (const Process* owner = owner_of(*each->key)) return *owner;
+  }
+  return processes().front();
+}
+
+void erase_process(Case& given) {
+  const auto others = std::to_array<Member>(
+      {&UncutThickness::value, &Width::value, &ToolSetup::insert, &ToolSetup::nose_radius});
+  for (const Key& key : case_keys()) {
+    if (owner_of(key) != nullptr || std::ranges::count(others, key.member) > 0) given.erase(key);
+  }
+}
+
+}  // namespace chipheat::serve

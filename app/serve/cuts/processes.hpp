@@ -1,0 +1,27 @@
+#pragma once
+
+#include <span>
+
+#include "app/serve/cuts/shop.hpp"
+#include "app/serve/cuts/slider.hpp"
+
+namespace chipheat::serve {
+
+/// A way to cut that the page offers. A new one is a row in processes.cpp.
+struct Process {
+  std::string_view name;  ///< in the address
+  std::string_view label;
+  std::string_view section;     ///< which slice of the process the picture shows
+  std::vector<Slider> sliders;  ///< of the cut's size; the first sets a key of the process's own table
+  void (*set_up)(Case&, const ShopCut&);  ///< gives a case those keys, and any other that the process needs
+};
+
+/// The orthogonal cut comes first.
+[[nodiscard]] std::span<const Process> processes();
+
+[[nodiscard]] const Process& process_of(const Case& given);
+
+/// Takes out all that describes the case's process, so that another can be set up.
+void erase_process(Case& given);
+
+}  // namespace chipheat::serve

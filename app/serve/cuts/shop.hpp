@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "cases/input/case.hpp"
+
+// The cut that a machine shop would try first. These are starting points, and no result rests on them.
+namespace chipheat::serve {
+
+/// Medium turning, in SI.
+struct ShopCut {
+  std::string_view tool;  ///< the usual one for the work
+  double feed = 0;
+  double depth = 0;
+  double rake = 0;
+  std::string_view coolant;
+};
+
+/// For the work of a case, and with its tool if it has one.
+[[nodiscard]] ShopCut shop_cut(const Case& given);
+
+/// At which the case's tool lasts half an hour in that cut of its work, to two digits [m/s]. If that is far
+/// from what is usual for the two, as for diamond on steel, it is the usual speed. Empty if none is known.
+[[nodiscard]] std::optional<double> shop_speed(const Case& given);
+
+/// Adds the feed, depth and nose of that cut.
+void set_up_turning(Case& given, const ShopCut& cut);
+
+/// Null if the case describes its work or tool without naming a material.
+[[nodiscard]] const NamedMaterial* material_in(const Case& given, Member member);
+
+}  // namespace chipheat::serve

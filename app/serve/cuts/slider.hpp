@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cases/input/case.hpp"
+#include "models/setup/resolve.hpp"
+
+namespace chipheat::serve {
+
+/// A control that sets one key: to a round number, or to one of the key's choices.
+struct Slider {
+  std::string_view name;  ///< in the address
+  std::string_view label;
+  Member member;
+  /// Its travel [SI]. It moves by ratios if `from` is above zero, and otherwise by equal steps.
+  double from = 0, to = 0;
+  /// What the key comes to in a case that gives a rival or an insert's code instead.
+  Maybe (*implied)(const ResolvedCut&) = nullptr;
+
+  [[nodiscard]] const Key& key() const { return key_of(member); }
+};
+
+/// Where a slider can stand, as a user would write each value: "190 m/min".
+struct Stops {
+  std::vector<std::string> texts;
+  std::size_t nearest = 0;  ///< the place of the one that is nearest the value asked about
+};
+
+[[nodiscard]] Stops stops_of(const Slider& slider, const Value& value, UnitSystem units);
+
+/// What the slider's key is in a cut.
+[[nodiscard]] Value value_in(const Slider& slider, const Case& given, const ResolvedCut& cut);
+
+}  // namespace chipheat::serve

@@ -1,0 +1,122 @@
+#include "app/serve/cuts/start.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cases/cut/summarise.hpp"
+#include "cases/input/setup.hpp"
+#include "cases/input/varied.hpp"
+
+namespace chipheat::serve {
+namespace {
+
+Member coolant() { return {&CoolingSetup::all, &Fluid::preset}; }
+
+/// Erases every key of the table that holds `member`, and says whether there was any.
+bool erase_table(Case& given, Member member) {
+  const std::size_t before = given.givens().size();
+  for (const Key& key : case_keys()) {
+    if (key.table() == key_of(member).table()) given.erase(key);
+  }
+  return given.givens().size() < before;
+}
+
+Case usual_case(const Selection& selection, const Process& process) {
+  Case given;
+  given.set(&WorkSetup::material, selection.work);
+  given.set(&ToolSetup::material, selection.tool);
+  const ShopCut cut = shop_cut(given);
+  given.set(&CuttingSpeed::value, shop_speed(given).value());
+  given.set(&ToolSetup::rake, cut.rake);
+  given.set(coolant(), cut.coolant);
+  process.set_up(given, cut);
+  return given;
+}
+
+/// What a case says of its own materials does not hold for others, and neither does its speed.
+Case adapted_case(const Selection& selection, const Process& process, const Case& own) {
+  Case given = own;
+  const bool has_other_work = selection.work != option_of(own, &WorkSetup::material);
+  const bool has_other_tool = selection.tool != option_of(own, &ToolSetup::material);
+  if (has_other_work) {
+    erase_table(given, &WorkSetup::material);
+    given.set(&WorkSetup::material, selection.work);
+  }
+  if (has_other_tool) {
+    for (const Member member : std::to_array<Member>({&ToolSetup::density, &ToolSetup::conductivity,
+                                                      &ToolSetup::specific_heat, &ToolSetup::melting_point,
+                                                      &ToolSetup::service_temperature, &ToolSetup::coatings}))
+      given.erase(member);
+    given.set(&ToolSetup::material, selection.tool);
+  }
+  if (&process != &process_of(own)) {
+    const Varied size{&process.sliders.front().key()};
+    std::ignore = guard_physics(own, {&size, 1});
+    erase_process(given);
+    given.set(&CuttingSpeed::value, *resolve(own).cut.speed);
+    process.set_up(given, shop_cut(given));
+  }
+  if (const auto speed = has_other_work || has_other_tool ? shop_speed(given) : std::nullopt)
+    given.set(&CuttingSpeed::value, *speed);
+  return given;
+}
+
+Maybe speed(const ResolvedCut& cut) { return cut.cut.speed; }
+Maybe rake(const ResolvedCut& cut) { return cut.turning.edge.rake; }
+
+std::vector<Slider> sliders_of(const Start& start) {
+  // From where steel builds up an edge, to where a tool lasts under a minute.
+  const double usual = *speed(start.cut);
+  std::vector<Slider> sliders{
+      {"speed", "Cutting speed", &CuttingSpeed::value, usual / 8, usual * 2.5, speed}};
+  sliders.insert(sliders.end(), start.process->sliders.begin(), start.process->sliders.end());
+  sliders.push_back({"rake", "Rake angle", &ToolSetup::rake, -15 * degree, 25 * degree, rake});
+  sliders.push_back({"wear", "Flank wear", &ToolSetup::flank_wear, 0, 0.4e-3});
+  sliders.push_back({"coolant", "Coolant", coolant()});
+  for (Slider& slider : sliders) {
+    const Value value = value_in(slider, start.given, start.cut);
+    if (const auto* number = std::get_if<double>(&value))
+      std::tie(slider.from, slider.to) = std::minmax({slider.from, slider.to, *number});
+  }
+  return sliders;
+}
+
+}  // namespace
+
+Selection select(const Menus& menus, const Choices& choices, const std::optional<Case>& own) {
+  if (own) {
+    return {menus.work.pick(choices, option_of(*own, &WorkSetup::material)),
+            menus.tool.pick(choices, option_of(*own, &ToolSetup::material)),
+            menus.process.pick(choices, process_of(*own).name)};
+  }
+  Case work;
+  work.set(&WorkSetup::material, menus.work.pick(choices, "aisi-1045"));
+  return {option_of(work, &WorkSetup::material), menus.tool.pick(choices, shop_cut(work).tool),
+          menus.process.pick(choices, processes().front().name)};
+}
+
+Start make_start(const Selection& selection, const std::optional<Case>& own) {
+  const Process& process = *std::ranges::find(processes(), selection.process, &Process::name);
+  Start start{&process, own ? adapted_case(selection, process, *own) : usual_case(selection, process)};
+  Simulation simulation = simulate(start.given, field_only);
+  start.summary = summarise(simulation);
+  start.cut = std::move(simulation.cut);
+  start.sliders = sliders_of(start);
+  return start;
+}
+
+std::vector<std::string> make_live(Case& given) {
+  std::vector<std::string> warnings;
+  const auto leave_out = [&](Member member, std::string_view instead, bool is_given = false) {
+    if (erase_table(given, member) || is_given)
+      warnings.push_back(fmt::format("[{}] is left out: the page {}", key_of(member).table(), instead));
+  };
+  leave_out(&TimeSetup::duration, "does not follow a cut from cold");
+  leave_out(&Refinement::value, "solves on the default grid");
+  leave_out(&StudySetup::seed, "shows one cut", !given.axes().empty());
+  given.set_axes({});
+  return warnings;
+}
+
+}  // namespace chipheat::serve

@@ -1,0 +1,102 @@
+#include "app/serve/http/listener.hpp"
+
+#include <fmt/core.h>
+#include <poll.h>
+
+#include <array>
+
+#include "app/serve/wire.hpp"
+
+namespace chipheat::serve {
+namespace {
+
+using namespace std::chrono_literals;
+
+// The page's longest request is under 2 kB. A browser adds the cookies of all else that runs on this machine.
+constexpr std::size_t longest_request = 32 << 10;
+constexpr auto patience = 5s;  // with a client that neither finishes its request nor reads the reply
+// Two browsers may each hold six connections open.
+constexpr std::size_t connections_at_once = 16;
+
+/// Up to the blank line that ends a request's headers, or what has come when size or time runs out.
+std::string read_head(int socket, const std::atomic<socket_t>& listening) {
+  constexpr int look_up_every = 50;  // [ms], to see whether the server is stopping
+  const auto deadline = std::chrono::steady_clock::now() + patience;
+  std::string head;
+  while (head.find("\r\n\r\n") == std::string::npos && head.size() < longest_request &&
+         listening != INVALID_SOCKET && std::chrono::steady_clock::now() < deadline) {
+    if (pollfd wanted{socket, POLLIN}; poll(&wanted, 1, look_up_every) <= 0) continue;
+    std::array<char, 4096> bytes{};
+    const ssize_t count =
+        recv(socket, bytes.data(), std::min(bytes.size(), longest_request - head.size()), 0);
+    if (count <= 0) break;
+    head.append(bytes.data(), count);
+  }
+  return head;
+}
+
+/// The library reads a request's head from this, and never a body.
+class Exchange : public httplib::Stream {
+ public:
+  Exchange(int socket, std::string_view head) : socket_(socket), unread_(head) {}
+
+  [[nodiscard]] bool is_readable() const override { return true; }
+  [[nodiscard]] bool is_writable() const override { return true; }
+  [[nodiscard]] socket_t socket() const override { return socket_; }
+  void get_remote_ip_and_port(std::string& /*ip*/, int& /*port*/) const override {}
+  void get_local_ip_and_port(std::string& /*ip*/, int& /*port*/) const override {}
+
+  ssize_t read(char* bytes, std::size_t size) override {
+    const std::size_t count = unread_.copy(bytes, size);
+    unread_.remove_prefix(count);
+    return static_cast<ssize_t>(count);
+  }
+
+  ssize_t write(const char* bytes, std::size_t size) override {
+    return send_bytes(socket_, {bytes, size}) ? static_cast<ssize_t>(size) : -1;
+  }
+
+ private:
+  int socket_;
+  std::string_view unread_;
+};
+
+/// Every reply goes out whole and plain. Compressing takes longer than loopback does, and a list of ranges
+/// could ask for the same bytes a thousand times.
+void ask_for_no_extras(httplib::Request& request) {
+  request.headers.erase("Accept-Encoding");
+  request.ranges.clear();
+}
+
+}  // namespace
+
+Listener::Listener(int port) : port_(port) {
+  new_task_queue = [] { return new httplib::ThreadPool(connections_at_once); };
+  set_tcp_nodelay(true);
+  set_write_timeout(patience);
+  // The library's own choice, SO_REUSEPORT, would let two servers share a port without a word.
+  set_socket_options([](socket_t socket) {
+    const int yes = 1;
+    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+  });
+  if (port == 0 ? (port_ = bind_to_any_port(loopback)) < 0 : !bind_to_port(loopback, port)) {
+    const std::string cause =
+        errno == EADDRINUSE ? "is in use" : "cannot be opened: " + std::generic_category().message(errno);
+    throw std::runtime_error(
+        fmt::format("port {} {}; choose another with --port, or a free one with --port 0", port, cause));
+  }
+  // With the library's backlog of five, a burst of connections would wait a second to be tried again.
+  ::listen(svr_sock_, SOMAXCONN);
+}
+
+bool Listener::process_and_close_socket(socket_t socket) {
+  const std::string head = read_head(socket, svr_sock_);
+  Exchange exchange(socket, head);
+  bool is_closed = false;
+  const bool is_answered = process_request(exchange, true, is_closed, ask_for_no_extras);
+  shutdown(socket, SHUT_RDWR);
+  close(socket);
+  return is_answered;
+}
+
+}  // namespace chipheat::serve

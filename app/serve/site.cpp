@@ -1,0 +1,126 @@
+#include "app/serve/site.hpp"
+
+#include <fmt/core.h>
+
+#include "app/serve/view/form.hpp"
+#include "app/serve/view/picture.hpp"
+#include "app/serve/view/readouts.hpp"
+#include "app/serve/view/words.hpp"
+#include "cases/cut/simulate.hpp"
+#include "cases/input/case_file.hpp"
+#include "models/base/restate.hpp"
+#include "postprocess/files/vtk.hpp"
+#include "postprocess/results/likely.hpp"
+
+namespace chipheat::serve {
+namespace {
+
+/// In an address, it stands before the name of each control of the pinned cut.
+constexpr std::string_view pin_prefix = "pin.";
+
+std::string_view name_of(UnitSystem units) { return units == UnitSystem::us ? "us" : "si"; }
+
+Choices with_pin(Choices choices, const Choices& pinned) {
+  for (const auto& [name, text] : pinned) choices.emplace(std::string(pin_prefix) + name, text);
+  return choices;
+}
+
+Json choices_json(const Choices& choices) {
+  Json json;
+  for (const auto& [name, text] : choices) json.set(name, text);
+  return json;
+}
+
+std::string section_of(const ChosenCut& cut, UnitSystem units) {
+  const auto text = [&](Result result) { return format_roughly(result, cut.run.summary.at(result), units); };
+  return with_signs(fmt::format("{}: uncut {}, rake {}", cut.start->process->section, text("uncut_thickness"),
+                                text("rake_angle")));
+}
+
+}  // namespace
+
+Site::Site(std::optional<Case> own, UnitSystem units)
+    : warnings_(own ? make_live(*own) : std::vector<std::string>()), cuts_(own), first_units_(units) {
+  if (own) std::ignore = resolve(*own);
+}
+
+Reply Site::reply(const Question& question) {
+  UnitSystem units = first_units_;
+  const auto fail = [&](Status status, const char* cause, std::string_view control = {}) {
+    return Reply{status, restate(cause, units), std::string(control)};
+  };
+  try {
+    const Menu& unit_menu = cuts_.menus().units;
+    units = unit_menu.pick(question.choices, name_of(units)) == name_of(UnitSystem::us) ? UnitSystem::us
+                                                                                        : UnitSystem::si;
+    Choices live, pinned;
+    for (const auto& [name, text] : question.choices) {
+      if (name.starts_with(pin_prefix)) {
+        pinned[name.substr(pin_prefix.size())] = text;
+      } else if (name != unit_menu.name) {
+        live[name] = text;
+      }
+    }
+    if (question.product == Product::answer) return {.body = answer(live, pinned, units)};
+    const auto cut = cuts_.solve(live, units);
+    return {.body = question.product == Product::case_file ? case_text(cut->given)
+                                                           : vtu_text(cut->run.mesh, cut->run.field)};
+  } catch (const BadChoice& error) {
+    return fail(Status::bad_request, error.reason(), error.control);
+  } catch (const InputError& error) {
+    return fail(Status::bad_request, error.reason());
+  } catch (const NoSolution& error) {
+    return fail(Status::no_answer, error.what());
+  } catch (const std::bad_alloc&) {
+    return fail(Status::no_answer, "this cut needs too much memory for a live page");
+  } catch (const std::exception& error) {
+    return fail(Status::failed, error.what());
+  }
+}
+
+std::string Site::answer(const Choices& live, const Choices& pinned, UnitSystem units) {
+  std::vector cuts{cuts_.solve(live, units)};
+  const ChosenCut& cut = *cuts.front();
+  Choices state = cut.state;
+  state.emplace(cuts_.menus().units.name, name_of(units));
+  if (!pinned.empty()) {
+    try {
+      cuts.push_back(cuts_.solve(pinned, units));
+    } catch (const InputError& error) {
+      throw InputError(std::string("in the pinned cut, ") + error.reason());
+    }
+    state = with_pin(state, cuts.back()->state);
+  }
+
+  const Scales scales = make_scales(cuts, units);
+  const int width = cuts.size() == 1 ? 720 : 520;  // two stand side by side
+  Json pictures = Json::list();
+  std::string pixels;
+  for (const auto& each : cuts) {
+    Picture picture = draw_picture(each->run, scales, width);
+    const ChosenCut& other = *(each == cuts.front() ? cuts.back() : cuts.front());
+    pictures.push(picture.drawing.set("section", section_of(*each, units))
+                      .set("differences", differences(*each, other, units)));
+    pixels += picture.pixels;
+  }
+  std::vector<std::string> warnings = warnings_;
+  for (const std::string& warning : cut.run.summary.warnings)
+    warnings.push_back(with_signs(restate(warning, units)));
+
+  return Json()
+             .set("state", choices_json(state))
+             .set("pin", choices_json(with_pin({}, cut.state)))
+             .set("pinned", choices_json(cuts.size() > 1 ? with_pin({}, cuts.back()->state) : Choices()))
+             .set("title", cut.run.title)
+             .set("subject", cut.run.summary.subject)
+             .set("form", form_json(cuts_.menus(), state, cut, units))
+             .set("readouts", readouts_json(cuts, units))
+             .set("colours", colours_json(scales))
+             .set("pictures", std::move(pictures))
+             .set("profile", profile_json(cuts, scales))
+             .set("warnings", warnings)
+             .dump_compact() +
+         '\n' + pixels;
+}
+
+}  // namespace chipheat::serve

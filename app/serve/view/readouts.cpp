@@ -1,0 +1,96 @@
+#include "app/serve/view/readouts.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "app/serve/view/words.hpp"
+#include "postprocess/results/likely.hpp"
+
+namespace chipheat::serve {
+namespace {
+
+/// A line is left out unless a cut has its result.
+constexpr auto details =
+    std::to_array<Result>({"thrust_force", "feed_force", "passive_force", "cutting_power", "chip_thickness",
+                           "shear_angle", "flank_peak", "life_ended_by"});
+
+constexpr auto headlines =
+    std::to_array<Result>({"interface_peak", "interface_mean", "cook", "cutting_force", "tool_life"});
+
+std::string text_of(const Summary& summary, Result result, UnitSystem units) {
+  if (!summary.has(result)) return "–";
+  const double value = summary.at(result);
+  return with_signs(result.is_word() ? result.format(value) : format_roughly(result, value, units));
+}
+
+/// The likely range; and for Cook's estimate, which has none, how far it is from the field's mean.
+std::string remark_on(const Summary& summary, Result result, UnitSystem units) {
+  if (result != Result("cook") || !summary.has(result)) return format_likely(summary, result, units);
+  const double excess = summary.at(result) - summary.at("interface_mean");
+  const Result difference = "cook_rise";
+  return with_signs(fmt::format("{:.0f} {} {} ours", std::abs(difference.unit(units).from_si(excess)),
+                                difference.symbol(units), excess < 0 ? "below" : "above"));
+}
+
+Json readout_json(Result result, Shown cuts, UnitSystem units) {
+  std::vector<std::string> values;
+  for (const auto& cut : cuts) values.push_back(text_of(cut->run.summary, result, units));
+  return Json()
+      .set("name", result.row().stem)
+      .set("label", result.row().label)
+      .set("meaning", result.row().meaning)
+      .set("values", values)
+      .set("remark", remark_on(cuts.front()->run.summary, result, units));
+}
+
+Json series_json(std::string_view name, std::string_view kind, const Profile& profile, const Scales& scales) {
+  Json points = Json::list();
+  for (std::size_t n = 0; n < profile.distance.size(); ++n) {
+    points.push(Json()
+                    .set("x", scales.length.from_si(profile.distance[n]))
+                    .set("y", scales.temperature.from_si(profile.temperature[n])));
+  }
+  return Json().set("name", name).set("kind", kind).set("points", std::move(points));
+}
+
+Json axis_json(std::string_view label, Dimension dimension, UnitSystem units, double least, double most) {
+  return Json()
+      .set("label", with_signs(fmt::format("{} [{}]", label, usual_unit(dimension, units))))
+      .set("least", least)
+      .set("most", most);
+}
+
+}  // namespace
+
+Json readouts_json(Shown cuts, UnitSystem units) {
+  Json cards = Json::list(), lines = Json::list();
+  for (const Result result : headlines) cards.push(readout_json(result, cuts, units));
+  for (const Result result : details) {
+    if (std::ranges::any_of(cuts, [&](const auto& cut) { return cut->run.summary.has(result); }))
+      lines.push(readout_json(result, cuts, units));
+  }
+  return Json().set("headlines", std::move(cards)).set("details", std::move(lines));
+}
+
+Json profile_json(Shown cuts, const Scales& scales) {
+  const Run& live = cuts.front()->run;
+  Json series = Json::list();
+  series.push(series_json("Rake face", "live", live.profiles.rake, scales));
+  const auto add_level = [&](std::string_view name, std::string_view kind, Result result) {
+    if (const auto level = live.summary.get(result))
+      series.push(
+          series_json(name, kind, {{0, live.summary.at("contact_length")}, {*level, *level}}, scales));
+  };
+  add_level("Mean", "mean", "interface_mean");
+  add_level("Cook", "estimate", "cook");
+  if (cuts.size() > 1) series.push(series_json("Pinned", "pinned", cuts.back()->run.profiles.rake, scales));
+  return Json()
+      .set("x", axis_json("Distance from the edge", Dimension::length, scales.units, 0,
+                          scales.length.from_si(scales.zone.size().x)))
+      .set("y", axis_json("Temperature", Dimension::temperature, scales.units, std::min(scales.coldest, 0.0),
+                          scales.hottest))
+      .set("series", std::move(series));
+}
+
+}  // namespace chipheat::serve
