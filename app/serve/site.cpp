@@ -4,6 +4,7 @@
 
 #include "app/serve/view/form.hpp"
 #include "app/serve/view/picture.hpp"
+#include "app/serve/view/profile.hpp"
 #include "app/serve/view/readouts.hpp"
 #include "app/serve/view/words.hpp"
 #include "cases/cut/simulate.hpp"
@@ -93,7 +94,7 @@ std::string Site::answer(const Choices& live, const Choices& pinned, UnitSystem 
   }
 
   const Scales scales = make_scales(cuts, units);
-  const int width = cuts.size() == 1 ? 720 : 520;  // two stand side by side
+  const int width = cuts.size() == 1 ? 680 : 500;  // two stand side by side
   Json pictures = Json::list();
   std::string pixels;
   for (const auto& each : cuts) {

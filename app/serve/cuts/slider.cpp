@@ -36,14 +36,16 @@ Stops stops_of(const Slider& slider, const Value& value, UnitSystem units) {
 
   constexpr int most_steps = 50;
   const std::string_view symbol = usual_unit(key.dimension, units);
-  const double from = from_si(slider.from, symbol), to = from_si(slider.to, symbol);
+  const Unit unit = find_unit(symbol, key.dimension).value();
+  const double from = unit.from_si(slider.from), to = unit.from_si(slider.to);
   const std::vector<double> numbers =
       from > 0 ? round_ratios(from, to) : round_values(from - rounding, to + rounding, most_steps);
-  const double wanted = from_si(std::get<double>(value), symbol);
+  const double wanted = unit.from_si(std::get<double>(value));
   const auto nearest =
       std::ranges::min_element(numbers, {}, [&](double stop) { return std::abs(stop - wanted); });
   Stops stops{.nearest = static_cast<std::size_t>(nearest - numbers.begin())};
-  for (const double number : numbers) stops.texts.push_back(format_value(key, to_si(number, symbol), units));
+  for (const double number : numbers)
+    stops.texts.push_back(format_number(number, 6).append(" ").append(symbol));
   return stops;
 }
 

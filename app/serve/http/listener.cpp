@@ -46,6 +46,8 @@ class Exchange : public httplib::Stream {
   void get_remote_ip_and_port(std::string& /*ip*/, int& /*port*/) const override {}
   void get_local_ip_and_port(std::string& /*ip*/, int& /*port*/) const override {}
 
+  [[nodiscard]] bool is_read_out() const { return unread_.empty(); }
+
   ssize_t read(char* bytes, std::size_t size) override {
     const std::size_t count = unread_.copy(bytes, size);
     unread_.remove_prefix(count);
@@ -90,13 +92,19 @@ Listener::Listener(int port) : port_(port) {
 }
 
 bool Listener::process_and_close_socket(socket_t socket) {
-  const std::string head = read_head(socket, svr_sock_);
-  Exchange exchange(socket, head);
-  bool is_closed = false;
-  const bool is_answered = process_request(exchange, true, is_closed, ask_for_no_extras);
+  for (bool stays_open = true; stays_open;) {
+    const std::string head = read_head(socket, svr_sock_);
+    Exchange exchange(socket, head);
+    bool is_bare = false, is_closed = false;
+    const bool is_answered = process_request(exchange, false, is_closed, [&](httplib::Request& request) {
+      ask_for_no_extras(request);
+      is_bare = !request.has_header("Content-Length") && !request.has_header("Transfer-Encoding");
+    });
+    // A body is never read, and must not pass for the next request: any site can have a browser send one.
+    stays_open = is_answered && is_bare && !is_closed && exchange.is_read_out();
+  }
   shutdown(socket, SHUT_RDWR);
-  close(socket);
-  return is_answered;
+  return close(socket) == 0;
 }
 
 }  // namespace chipheat::serve

@@ -6,8 +6,8 @@ namespace chipheat::serve {
 
 inline constexpr const char* loopback = "127.0.0.1";
 
-/// cpp-httplib's server on loopback, with one bounded request to a connection. By itself the library would
-/// read a header line of any length, for as long as its sender liked.
+/// cpp-httplib's server on loopback, with a bound on the size and the time of each request. By itself the
+/// library would read a header line of any length, for as long as its sender liked.
 class Listener : public httplib::Server {
  public:
   /// Port 0 picks a free one. Throws std::runtime_error if the port cannot be had.

@@ -8,7 +8,6 @@
 #include "app/serve/http/listener.hpp"
 #include "app/serve/http/turns.hpp"
 #include "models/base/embedded_file.hpp"
-#include "postprocess/assets.hpp"
 
 namespace chipheat {
 
@@ -43,9 +42,7 @@ httplib::Headers headers_of_every_reply() {
 std::optional<EmbeddedFile> built_in(std::string_view path) {
   if (path == "/") path = "/index.html";
   if (!path.starts_with('/')) return std::nullopt;
-  const std::string_view name = path.substr(1);
-  if (name == "chart.min.js") return EmbeddedFile{name, asset(name)};
-  const auto file = std::ranges::find(page_files(), name, &EmbeddedFile::name);
+  const auto file = std::ranges::find(page_files(), path.substr(1), &EmbeddedFile::name);
   return file != page_files().end() ? std::optional(*file) : std::nullopt;
 }
 

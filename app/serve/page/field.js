@@ -1,32 +1,24 @@
 // The pictures of the field, and their colour bar. app/serve/view/picture.hpp describes what comes in.
 import { byId, element, fromTemplate, percent, whenChanged } from "./dom.js";
 
-const NO_MATERIAL = -0x8000;
-
 // From 0xRRGGBB to the four bytes of a canvas's pixel, in one number.
 const opaque = (colour) => new Uint32Array(Uint8Array.of(colour >> 16, colour >> 8, colour, 0xff).buffer)[0];
 
-function paint(canvas, width, height, fill) {
+// The colour of each value that a pixel can have. The first is clear.
+const palette = new Uint32Array(256);
+
+function paint(canvas, { width, height, pixels }) {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const image = new ImageData(width, height);
-  fill(new Uint32Array(image.data.buffer));
+  const colours = new Uint32Array(image.data.buffer);
+  for (let n = 0; n < pixels.length; ++n) colours[n] = palette[pixels[n]];
   canvas.getContext("2d").putImageData(image, 0, 0);
 }
 
-function paintField(canvas, { width, height, pixels }, { coldest, hottest, shades }) {
-  const colours = Uint32Array.from(shades, opaque);
-  const [last, perDegree] = [shades.length - 1, shades.length / (hottest - coldest)];
-  paint(canvas, width, height, (out) => {
-    for (let n = 0; n < pixels.length; ++n) {
-      if (pixels[n] === NO_MATERIAL) continue;
-      out[n] = colours[Math.max(0, Math.min(last, ((pixels[n] - coldest) * perDegree) | 0))];
-    }
-  });
-}
-
-const showColourBar = whenChanged(({ coldest, hottest, ticks, unit, shades }) => {
+const useColours = whenChanged(({ coldest, hottest, ticks, unit, shades }) => {
   const bar = byId("colour-bar");
-  paint(bar.querySelector("canvas"), 1, shades.length, (out) => out.set(shades.map(opaque).reverse()));
+  palette.set(shades.map(opaque), 1);
+  paint(bar.querySelector("canvas"), { width: 1, height: shades.length, pixels: shades.map((_, n) => shades.length - n) });
   bar.querySelector("span").textContent = unit;
   bar.querySelector("ol").replaceChildren(...ticks.map((tick) => {
     const label = element("li", {}, tick === hottest ? `${tick}+` : tick);
@@ -34,6 +26,13 @@ const showColourBar = whenChanged(({ coldest, hottest, ticks, unit, shades }) =>
     return label;
   }));
 });
+
+// A shade spans several degrees, and the last one all that is hotter.
+function temperatureOf(shade, { coldest, hottest, shades, unit }) {
+  if (shade === shades.length) return `${hottest} ${unit} or more`;
+  const degrees = coldest + ((shade - 0.5) / shades.length) * (hottest - coldest);
+  return `about ${10 * Math.round(degrees / 10)} ${unit}`;
+}
 
 class Picture {
   root = fromTemplate("picture");
@@ -55,7 +54,7 @@ class Picture {
     part("figcaption strong").textContent = role;
     part("figcaption span").textContent = (role && differences) || section;
     part(".map").setAttribute("aria-label", `The temperature of work, chip and tool. ${section}`);
-    paintField(part("canvas"), picture, colours);
+    paint(part("canvas"), picture);
     for (const svg of this.root.querySelectorAll("svg")) svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
     for (const [name, path] of Object.entries(paths)) part(`path.${name}`).setAttribute("d", path);
     part(".labels").replaceChildren(...labels.map(({ kind, text, x, y, bright }) => {
@@ -65,17 +64,16 @@ class Picture {
     }));
     part(".ruler").style.width = percent(ruler.share);
     part(".ruler + span").textContent = ruler.text;
-    this.#shown = { ...picture, unit: colours.unit };
+    this.#shown = { ...picture, colours };
     this.#probe(this.#pointer);
   }
 
   // Reads out the temperature under the pointer, or else the peak.
   #probe(pointer) {
     this.#pointer = pointer;
-    const { width, height, pixels, unit, peak } = this.#shown;
-    const degrees = pointer && pixels[Math.floor(pointer[1] * height) * width + Math.floor(pointer[0] * width)];
-    const isKnown = Number.isInteger(degrees) && degrees !== NO_MATERIAL;
-    this.root.querySelector(".probe").textContent = isKnown ? `${degrees} ${unit} here` : `○ ${peak}`;
+    const { width, height, pixels, colours, peak } = this.#shown;
+    const shade = pointer && pixels[Math.floor(pointer[1] * height) * width + Math.floor(pointer[0] * width)];
+    this.root.querySelector(".probe").textContent = shade ? temperatureOf(shade, colours) : `○ ${peak}`;
   }
 }
 
@@ -83,8 +81,8 @@ const views = [new Picture(), new Picture()];
 const arrange = whenChanged((count) => byId("pictures").replaceChildren(...views.slice(0, count).map(({ root }) => root)));
 
 export function showFields({ pictures, colours }) {
+  useColours(colours);
   const roles = pictures.length > 1 ? ["Now", "Pinned"] : [""];
   pictures.forEach((picture, n) => views[n].show(picture, colours, roles[n]));
   arrange(pictures.length);
-  showColourBar(colours);
 }

@@ -4,22 +4,19 @@
 const OVERTAKEN = 409;
 
 // One line of JSON, and then the pixels of each picture.
-function decode(buffer) {
-  const end = new Uint8Array(buffer).indexOf("\n".charCodeAt(0));
-  const answer = JSON.parse(new TextDecoder().decode(buffer.slice(0, end)));
-  let rest = new Int16Array(buffer.slice(end + 1));
-  for (const picture of answer.pictures) {
-    picture.pixels = rest.subarray(0, picture.width * picture.height);
-    rest = rest.subarray(picture.pixels.length);
-  }
+function decode(bytes) {
+  const end = bytes.indexOf("\n".charCodeAt(0));
+  const answer = JSON.parse(new TextDecoder().decode(bytes.subarray(0, end)));
+  let next = end + 1;
+  for (const picture of answer.pictures) picture.pixels = bytes.subarray(next, (next += picture.width * picture.height));
   return answer;
 }
 
 // Gives { answer } or { fault }, or neither if another tab took the turn.
 async function ask(query) {
   try {
-    const reply = await fetch(`answer?${query}`);
-    if (reply.ok) return { answer: decode(await reply.arrayBuffer()) };
+    const reply = await fetch(`answer?${query}`, { cache: "no-store" });
+    if (reply.ok) return { answer: decode(new Uint8Array(await reply.arrayBuffer())) };
     if (reply.status === OVERTAKEN) return {};
     return { fault: { control: reply.headers.get("Chipheat-Control"), message: await reply.text() } };
   } catch {

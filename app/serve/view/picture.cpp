@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstring>
-#include <limits>
 
 #include "app/serve/view/words.hpp"
 #include "postprocess/pictures/contours.hpp"
@@ -15,17 +13,15 @@
 namespace chipheat::serve {
 namespace {
 
-std::string encode(const Raster& raster) {
-  using Limits = std::numeric_limits<std::int16_t>;
-  std::string bytes(raster.pixels.size() * sizeof(std::int16_t), 0);
-  char* next = bytes.data();
-  for (const Raster::Pixel pixel : raster.pixels) {
-    const std::int16_t degrees =
-        pixel.is_empty() ? Limits::min()
-                         : static_cast<std::int16_t>(std::min<float>(pixel.value + 0.5F, Limits::max()));
-    std::memcpy(next, &degrees, sizeof degrees);
-    next += sizeof degrees;
-  }
+std::string encode(const Raster& raster, const Scales& scales) {
+  const auto coldest = static_cast<float>(scales.coldest);
+  const auto per_degree = static_cast<float>(shades / (scales.hottest - scales.coldest));
+  std::string bytes(raster.pixels.size(), 0);
+  std::ranges::transform(raster.pixels, bytes.begin(), [=](Raster::Pixel pixel) {
+    if (pixel.is_empty()) return '\0';
+    return static_cast<char>(
+        static_cast<int>(std::clamp(1 + (pixel.value - coldest) * per_degree, 1.0F, 1.0F * shades)));
+  });
   return bytes;
 }
 
@@ -137,7 +133,7 @@ Picture draw_picture(const Run& run, const Scales& scales, int width) {
           .set("ruler", ruler_json(scales))
           .set("peak", with_signs("peak " + format_roughly("interface_peak", run.summary.at("interface_peak"),
                                                            scales.units))),
-      encode(map.raster)};
+      encode(map.raster, scales)};
 }
 
 }  // namespace chipheat::serve

@@ -44,23 +44,6 @@ Json readout_json(Result result, Shown cuts, UnitSystem units) {
       .set("remark", remark_on(cuts.front()->run.summary, result, units));
 }
 
-Json series_json(std::string_view name, std::string_view kind, const Profile& profile, const Scales& scales) {
-  Json points = Json::list();
-  for (std::size_t n = 0; n < profile.distance.size(); ++n) {
-    points.push(Json()
-                    .set("x", scales.length.from_si(profile.distance[n]))
-                    .set("y", scales.temperature.from_si(profile.temperature[n])));
-  }
-  return Json().set("name", name).set("kind", kind).set("points", std::move(points));
-}
-
-Json axis_json(std::string_view label, Dimension dimension, UnitSystem units, double least, double most) {
-  return Json()
-      .set("label", with_signs(fmt::format("{} [{}]", label, usual_unit(dimension, units))))
-      .set("least", least)
-      .set("most", most);
-}
-
 }  // namespace
 
 Json readouts_json(Shown cuts, UnitSystem units) {
@@ -71,26 +54,6 @@ Json readouts_json(Shown cuts, UnitSystem units) {
       lines.push(readout_json(result, cuts, units));
   }
   return Json().set("headlines", std::move(cards)).set("details", std::move(lines));
-}
-
-Json profile_json(Shown cuts, const Scales& scales) {
-  const Run& live = cuts.front()->run;
-  Json series = Json::list();
-  series.push(series_json("Rake face", "live", live.profiles.rake, scales));
-  const auto add_level = [&](std::string_view name, std::string_view kind, Result result) {
-    if (const auto level = live.summary.get(result))
-      series.push(
-          series_json(name, kind, {{0, live.summary.at("contact_length")}, {*level, *level}}, scales));
-  };
-  add_level("Mean", "mean", "interface_mean");
-  add_level("Cook", "estimate", "cook");
-  if (cuts.size() > 1) series.push(series_json("Pinned", "pinned", cuts.back()->run.profiles.rake, scales));
-  return Json()
-      .set("x", axis_json("Distance from the edge", Dimension::length, scales.units, 0,
-                          scales.length.from_si(scales.zone.size().x)))
-      .set("y", axis_json("Temperature", Dimension::temperature, scales.units, std::min(scales.coldest, 0.0),
-                          scales.hottest))
-      .set("series", std::move(series));
 }
 
 }  // namespace chipheat::serve

@@ -52,7 +52,7 @@ Scales make_scales(Shown cuts, UnitSystem units) {
                 .zone = {low, low + size}};
 
   constexpr int most_isotherms = 16;
-  constexpr double least_span = 20;  // a raster holds whole degrees
+  constexpr double least_span = 20;  // for a cut that hardly warms
   scales.coldest = scales.temperature.from_si(coldest);
   const double span = std::max(scales.temperature.from_si(hottest) - scales.coldest, least_span);
   const double step = round_step(span / most_isotherms), last = std::ceil((scales.coldest + span) / step);
@@ -64,7 +64,6 @@ Scales make_scales(Shown cuts, UnitSystem units) {
 }
 
 Json colours_json(const Scales& scales) {
-  constexpr int shades = 256;
   std::vector<Colour> colours;
   for (int n = 0; n < shades; ++n) colours.push_back(heat_colour((n + 0.5) / shades));
   return Json()

@@ -27,6 +27,9 @@ struct Scales {
 /// Of a picture's width over its height.
 inline constexpr double picture_shape = 4.0 / 3;
 
+/// Of the colour bar.
+inline constexpr int shades = 255;
+
 [[nodiscard]] Scales make_scales(Shown cuts, UnitSystem units);
 
 /// The colour bar, for page/field.js.
