@@ -32,6 +32,7 @@ void accuracy_in_time();
 void studies();
 void large_grids();
 void single_cuts();
+void page();
 void accuracy();
 void tuning();
 

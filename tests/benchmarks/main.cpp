@@ -75,6 +75,7 @@ int main(int count, char** words) try {
                                    {"time-accuracy", &accuracy_in_time},
                                    {"studies", &studies},
                                    {"grids", &large_grids},
+                                   {"page", &page},
                                    {"accuracy", &accuracy},
                                    {"tuning", &tuning}}) {
     if (wanted.empty() ? part == &tuning : std::ranges::count(wanted, name) == 0) continue;

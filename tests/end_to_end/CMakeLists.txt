@@ -1,5 +1,6 @@
 chipheat_tests(end_to_end)
 add_dependencies(end_to_end_tests chipheat chipheat_manual)
+target_sources(end_to_end_tests PRIVATE ../../app/serve/worker.cpp ../../app/serve/wire.cpp)
 set_source_files_properties(viewers_test.cpp PROPERTIES COMPILE_DEFINITIONS UNPACKED_FOLDER="${CHIPHEAT_UNPACKED}")
 
 # All of the core must link into a shared object, as a Python module is one, and leave no symbol undefined.

@@ -1,0 +1,99 @@
+"""Uses the page of `chipheat serve` in Chromium as a person would, and prints what it showed as JSON.
+
+usage: use_page.py ADDRESS SCENE SCREENSHOT.png
+"""
+
+import json
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from browse import chromium
+from live_page import LivePage, control
+
+SPEED = control("speed", "[type=range]")
+
+SEEN = """(() => {
+  const all = (selector, read) => [...document.querySelectorAll(selector)].map(read);
+  const byControl = (read) => Object.fromEntries(all(".control", (each) => [each.dataset.name, read(each)]));
+  const hash = (canvas) => [...canvas.toDataURL()].reduce((sum, each) => (31 * sum + each.charCodeAt()) | 0, 0);
+  return {
+    title: document.getElementById("title").textContent,
+    values: byControl((each) => each.querySelector("input, select").value),
+    faults: byControl((each) => each.querySelector(".fault").textContent),
+    problem: document.getElementById("problem").textContent,
+    results: Object.fromEntries(all("#headlines div, #details tbody tr", (each) =>
+      [each.id, [...each.children].map(({ textContent }) => textContent)])),
+    warnings: all("#warnings li", ({ textContent }) => textContent).join("; "),
+    pictures: all(".map canvas", hash),
+    lines: all("#profile polyline", (line) => line.getAttribute("points")),
+    download: document.querySelector("a[download]").getAttribute("href"),
+    markup: document.querySelectorAll("b").length,
+    overflows: document.documentElement.scrollWidth > innerWidth,
+  };
+})()"""
+
+# Whether both the picture and the focused control can be seen.
+IN_SIGHT = """[document.querySelector(".map"), document.activeElement].every((each) => {
+  const { x, y, width, height } = each.getBoundingClientRect();
+  return each.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+})"""
+
+# Each scene yields a name whenever the page is to be looked at.
+Scene = Iterator[str]
+
+
+def drag(page: LivePage, notes: dict[str, Any]) -> Scene:
+    page.drag("#pin", 0.5)
+    yield "pinned"
+    page.drag(SPEED, 0.6, 0.7, 0.8, 0.9, 1)
+    yield "faster"
+    page.wait_for("location.search === document.querySelector('a[download]').search")
+    page.open(page.browser.evaluate("location.href"))
+    yield "reopened"
+    page.drag("#unpin", 0.5)
+    page.choose("work", "ti-6al-4v")
+    yield "titanium"
+
+
+def mistakes(page: LivePage, notes: dict[str, Any]) -> Scene:
+    page.type_in("feed", "<b>3</b> N")
+    yield "mistyped"
+    page.type_in("feed", "0.004 in")
+    yield "mended"
+    page.open(f"{sys.argv[1]}?speed=90&rake=200")
+    yield "bad address"
+
+
+def keyboard(page: LivePage, notes: dict[str, Any]) -> Scene:
+    page.resize(360, 640)
+    notes["stops"], notes["in sight"] = [], []
+    while "Pin this cut" not in notes["stops"] and len(notes["stops"]) < 40:
+        page.press("Tab")
+        notes["stops"].append(page.of(":focus", "labels?.[0]?.textContent ?? null")
+                              or page.of(":focus", "ariaLabel") or page.of(":focus", "textContent"))
+        notes["in sight"].append(page.browser.evaluate(IN_SIGHT))
+        if page.browser.evaluate(f"document.activeElement.matches('{SPEED}')"):
+            page.press("ArrowRight")
+    page.press("Enter")
+    yield "by keyboard"
+
+
+def main() -> None:
+    address, scene, screenshot = sys.argv[1:]
+    with chromium("Runtime", "Log", "Network") as browser:
+        page = LivePage(browser)
+        page.resize(1366, 768)
+        page.open(address)
+        notes = {"opened": browser.evaluate(SEEN)}
+        for name in {"drag": drag, "mistakes": mistakes, "keyboard": keyboard}[scene](page, notes):
+            notes[name] = browser.evaluate(SEEN)
+        page.photograph(Path(screenshot))
+        # Chromium also logs each refusal of bad input.
+        notes["console"] = [each for each in browser.complaints() if "status of 400" not in str(each)]
+        notes["elsewhere"] = [url for url in browser.requests() if not url.startswith(address)]
+        print(json.dumps(notes))
+
+
+main()
