@@ -19,7 +19,7 @@ std::vector<Process> declare_processes() {
   return {
       {.name = "orthogonal",
        .label = "Orthogonal cut",
-       .section = "Across the edge",
+       .section = "Cross-section",
        .sliders = {{"feed", "Feed (uncut thickness)", &UncutThickness::value, 0.05e-3, 0.6e-3,
                     uncut_thickness},
                    {"depth", "Depth (width of cut)", &Width::value, 0.5e-3, 8e-3, width}},

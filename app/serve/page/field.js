@@ -7,12 +7,16 @@ const opaque = (colour) => new Uint32Array(Uint8Array.of(colour >> 16, colour >>
 // The colour of each value that a pixel can have. The first is clear.
 const palette = new Uint32Array(256);
 
+const images = new Map(); // one for each canvas, which spares a megabyte of garbage at each move
+
 function paint(canvas, { width, height, pixels }) {
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  const image = new ImageData(width, height);
-  const colours = new Uint32Array(image.data.buffer);
+  if (canvas.width !== width || canvas.height !== height) {
+    Object.assign(canvas, { width, height });
+    images.set(canvas, new ImageData(width, height));
+  }
+  const colours = new Uint32Array(images.get(canvas).data.buffer);
   for (let n = 0; n < pixels.length; ++n) colours[n] = palette[pixels[n]];
-  canvas.getContext("2d").putImageData(image, 0, 0);
+  canvas.getContext("2d").putImageData(images.get(canvas), 0, 0);
 }
 
 const useColours = whenChanged(({ coldest, hottest, ticks, unit, shades }) => {

@@ -7,10 +7,12 @@ import { showReadouts, showWarnings, speak } from "./readouts.js";
 import { Solver } from "./solver.js";
 
 const PAUSE = 250; // [ms]; browsers limit how often an address may change
+const LATE = 1000; // [ms]; then the picture fades, to show that it is out of date
 
 let shown = null;
 let faultOfAddress = null;
 let pause;
+let lateness;
 
 const controls = new Controls((change) => solver.change(change));
 
@@ -26,7 +28,12 @@ const solver = new Solver(location.search, {
     if (shown === null) faultOfAddress ??= [control, message];
     controls.showFault(control, message);
   },
-  onBusy: (isBusy) => document.querySelector("main").setAttribute("aria-busy", isBusy),
+  onBusy(isBusy) {
+    document.querySelector("main").setAttribute("aria-busy", isBusy);
+    clearTimeout(lateness);
+    document.body.classList.remove("late");
+    if (isBusy) lateness = setTimeout(() => document.body.classList.add("late"), LATE);
+  },
 });
 
 function show(answer) {

@@ -48,9 +48,10 @@ export class Solver {
   }
 
   async #catchUp() {
-    this.#page.onBusy((this.#isAsking = true));
+    this.#isAsking = true;
     try {
       while (this.#isBehind) {
+        this.#page.onBusy(true);
         this.#isBehind = false;
         const [asked, moved] = [new URLSearchParams(this.#wanted), this.#lastMoved];
         const { answer, fault } = await ask(asked);
@@ -59,7 +60,8 @@ export class Solver {
         else this.#isBehind = true;
       }
     } finally {
-      this.#page.onBusy((this.#isAsking = false));
+      this.#isAsking = false;
+      this.#page.onBusy(false);
     }
   }
 

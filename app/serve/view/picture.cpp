@@ -101,8 +101,9 @@ Json labels_json(const Summary& summary, const Raster& raster, const Scales& sca
   const Point peak = project(summary.at("peak_position") * along);
   Labels labels(raster, scales);
   labels.add("region", "work", {0.09 * size.x, 0.88 * size.y});
-  labels.add("region", "chip",
-             project(0.6 * free_surface_corner(summary) + 0.75 * summary.at("contact_length") * along));
+  if (project.scale() * summary.at("chip_thickness") > size.x / 12)
+    labels.add("region", "chip",
+               project(0.6 * free_surface_corner(summary) + 0.75 * summary.at("contact_length") * along));
   labels.add("region", "tool", {0.92 * size.x, 0.08 * size.y});
   labels.add_isotherms(peak);
   labels.add("peak", "", peak);
@@ -124,16 +125,16 @@ Picture draw_picture(const Run& run, const Scales& scales, int width) {
   std::vector<double> values = run.field.temperature;
   for (double& temperature : values) temperature = scales.temperature.from_si(temperature);
   const FieldMap map = map_field(run, values, project);
-  return {
-      Json()
-          .set("width", map.raster.width)
-          .set("height", map.raster.height)
-          .set("paths", paths_json(run, map, values, scales, project))
-          .set("labels", labels_json(run.summary, map.raster, scales, project))
-          .set("ruler", ruler_json(scales))
-          .set("peak", with_signs("peak " + format_roughly("interface_peak", run.summary.at("interface_peak"),
-                                                           scales.units))),
-      encode(map.raster, scales)};
+  return {Json()
+              .set("width", map.raster.width)
+              .set("height", map.raster.height)
+              .set("paths", paths_json(run, map, values, scales, project))
+              .set("labels", labels_json(run.summary, map.raster, scales, project))
+              .set("ruler", ruler_json(scales))
+              .set("peak", with_signs("interface peak " + format_roughly("interface_peak",
+                                                                         run.summary.at("interface_peak"),
+                                                                         scales.units))),
+          encode(map.raster, scales)};
 }
 
 }  // namespace chipheat::serve
