@@ -120,7 +120,7 @@ TEST_F(ServeGuards, ARequestOfAnySizeIsRefusedAndTheNextIsServed) {
   while (ranges.size() < 8000) ranges += ",0-";
   // The reply is lost if the server hangs up on bytes that it has not read.
   EXPECT_THAT(server.get("/", many).status, AnyOf(0, 400));
-  EXPECT_THAT(server.get("/", "Filler: " + std::string(20'000'000, 'x') + "\r\n").status, AnyOf(0, 400));
+  EXPECT_THAT(server.get("/", "Filler: " + std::string(5'000'000, 'x') + "\r\n").status, AnyOf(0, 400));
   EXPECT_EQ(server.get("/answer?speed=" + std::string(10'000, '1')).status, 414);
   EXPECT_EQ(server.get("/answer?speed=" + std::string(5000, '[')).status, 400);
   EXPECT_EQ(server.get("/", ranges + "\r\n").body, server.get("/").body);

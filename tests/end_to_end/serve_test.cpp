@@ -158,7 +158,8 @@ work = {material = "mine.toml", hardness = "250 HB"})");
 TEST_F(Serve, MeasuredForcesDoNotFollowTheFeed) {
   start({example("measured.toml")});
   EXPECT_THAT(server->get("/answer?feed=0.5").body, HasSubstr("cannot follow it to another cut"));
-  EXPECT_THAT(answer("speed=77")["warnings"].dump(), HasSubstr("fixed at what was measured"));
+  for (const char* query : {"speed=77", "work=aisi-4340"})
+    EXPECT_THAT(answer(query)["warnings"].dump(), HasSubstr("fixed at what was measured")) << query;
 }
 
 TEST_F(Serve, WhatIsCostlyInACaseIsLeftOutWithAWarning) {

@@ -20,8 +20,8 @@ Served::Served(const std::filesystem::path& folder, std::vector<std::string> arg
   std::vector<char*> words(arguments.size() + 1);
   std::ranges::transform(arguments, words.begin(), [](std::string& word) { return word.data(); });
   std::array<int, 2> output{};
-  if (pipe2(output.data(), O_CLOEXEC) != 0 || (process_ = fork()) < 0)
-    throw std::runtime_error("cannot start a server");
+  process_ = pipe2(output.data(), O_CLOEXEC) == 0 ? fork() : -1;
+  if (process_ < 0) throw std::runtime_error("cannot start a server");
   if (process_ == 0) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);  // so that a test that crashes leaves no server behind
     dup2(output[1], STDOUT_FILENO);

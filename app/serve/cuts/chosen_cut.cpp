@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "cases/cut/summarise.hpp"
-#include "cases/input/varied.hpp"
 
 namespace chipheat::serve {
 namespace {
@@ -22,10 +21,8 @@ Given read_slider(const Slider& slider, std::string& text, UnitSystem units) try
   throw BadChoice(slider.name, error.reason());
 }
 
-/// Forces that were measured on the user's cut cannot follow a slider to another.
 std::vector<std::string> check_move(const Slider& slider, const Case& start) try {
-  const Varied moved{&slider.key()};
-  return guard_physics(start, {&moved, 1});
+  return check_change(start, slider.key());
 } catch (const InputError& error) {
   throw BadChoice(slider.name, error.reason());
 }
@@ -44,7 +41,7 @@ std::shared_ptr<const ChosenCut> Cuts::solve(const Choices& choices, UnitSystem 
                 {std::string(menus_.tool.name), selection.tool},
                 {std::string(menus_.process.name), selection.process}};
   std::vector<Given> moves;
-  std::vector<std::string> doubts;
+  std::vector<std::string> doubts = start.doubts;
   for (const Slider& slider : start.sliders) {
     const auto choice = choices.find(slider.name);
     if (choice == choices.end() && own_) continue;

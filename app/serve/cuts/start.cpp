@@ -51,8 +51,7 @@ Case adapted_case(const Selection& selection, const Process& process, const Case
     given.set(&ToolSetup::material, selection.tool);
   }
   if (&process != &process_of(own)) {
-    const Varied size{&process.sliders.front().key()};
-    std::ignore = guard_physics(own, {&size, 1});
+    std::ignore = check_change(own, process.sliders.front().key());
     erase_process(given);
     given.set(&CuttingSpeed::value, *resolve(own).cut.speed);
     process.set_up(given, shop_cut(given));
@@ -84,6 +83,11 @@ std::vector<Slider> sliders_of(const Start& start) {
 
 }  // namespace
 
+std::vector<std::string> check_change(const Case& given, const Key& key) {
+  const Varied changed{&key};
+  return guard_physics(given, {&changed, 1});
+}
+
 Selection select(const Menus& menus, const Choices& choices, const std::optional<Case>& own) {
   if (own) {
     return {menus.work.pick(choices, option_of(*own, &WorkSetup::material)),
@@ -101,6 +105,8 @@ Start make_start(const Selection& selection, const std::optional<Case>& own) {
   Start start{&process, own ? adapted_case(selection, process, *own) : usual_case(selection, process)};
   Simulation simulation = simulate(start.given, field_only);
   start.summary = summarise(simulation);
+  if (own && selection.work != option_of(*own, &WorkSetup::material))
+    start.doubts = check_change(*own, key_of(&WorkSetup::material));
   start.cut = std::move(simulation.cut);
   start.sliders = sliders_of(start);
   return start;

@@ -25,10 +25,15 @@ struct Start {
   ResolvedCut cut;
   Summary summary;
   std::vector<Slider> sliders;
+  std::vector<std::string> doubts;  ///< of `check_change`
 };
 
 /// Throws InputError or NoSolution.
 [[nodiscard]] Start make_start(const Selection& selection, const std::optional<Case>& own);
+
+/// What was measured on the user's cut may not hold once a key changes. Throws InputError if it cannot, and
+/// returns a warning for each lesser doubt.
+[[nodiscard]] std::vector<std::string> check_change(const Case& given, const Key& key);
 
 /// Takes out of a user's case what is no live cut, or has no bound on its cost: [time], [solver] and [study].
 /// Returns a warning for each.

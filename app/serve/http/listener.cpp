@@ -81,7 +81,8 @@ Listener::Listener(int port) : port_(port) {
     const int yes = 1;
     setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
   });
-  if (port == 0 ? (port_ = bind_to_any_port(loopback)) < 0 : !bind_to_port(loopback, port)) {
+  if (port == 0) port_ = bind_to_any_port(loopback);
+  if (port == 0 ? port_ < 0 : !bind_to_port(loopback, port)) {
     const std::string cause =
         errno == EADDRINUSE ? "is in use" : "cannot be opened: " + std::generic_category().message(errno);
     throw std::runtime_error(

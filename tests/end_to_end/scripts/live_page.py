@@ -19,6 +19,9 @@ def control(name: str, part: str) -> str:
     return f'[data-name="{name}"] {part}'
 
 
+SPEED = control("speed", "[type=range]")
+
+
 class LivePage:
     def __init__(self, browser: Browser) -> None:
         self.browser = browser
@@ -49,7 +52,8 @@ class LivePage:
 
     def mouse(self, kind: str, point: dict[str, float]) -> None:
         """`kind` is Pressed, Moved or Released, of the left button."""
-        self.browser.call("Input.dispatchMouseEvent", type=f"mouse{kind}", button="left", clickCount=1, **point)
+        self.browser.call("Input.dispatchMouseEvent", type=f"mouse{kind}", button="left", clickCount=1,
+                          **point)
 
     def drag(self, selector: str, *shares: float) -> None:
         """Presses at the first share of an element's width, and moves through the others."""

@@ -11,7 +11,7 @@ import sys
 import time
 
 from browse import chromium
-from live_page import LivePage, control
+from live_page import SPEED, LivePage
 
 MOVES = 40
 
@@ -30,7 +30,7 @@ STOPWATCH = """{
 def time_drag(page: LivePage) -> list[float]:
     page.browser.evaluate(STOPWATCH)
     # Every move reaches another stop, and so a cut that has not been solved before.
-    points = [page.point_on(control("speed", "[type=range]"), 0.05 + 0.9 * n / MOVES) for n in range(MOVES + 1)]
+    points = [page.point_on(SPEED, 0.05 + 0.9 * n / MOVES) for n in range(MOVES + 1)]
     page.mouse("Pressed", points[0])
     time.sleep(0.5)
     laps = []

@@ -10,14 +10,12 @@ from pathlib import Path
 from typing import Any
 
 from browse import chromium
-from live_page import LivePage, control
-
-SPEED = control("speed", "[type=range]")
+from live_page import SPEED, LivePage
 
 SEEN = """(() => {
   const all = (selector, read) => [...document.querySelectorAll(selector)].map(read);
   const byControl = (read) => Object.fromEntries(all(".control", (each) => [each.dataset.name, read(each)]));
-  const hash = (canvas) => [...canvas.toDataURL()].reduce((sum, each) => (31 * sum + each.charCodeAt()) | 0, 0);
+  const hash = (canvas) => [...canvas.toDataURL()].reduce((sum, c) => (31 * sum + c.charCodeAt()) | 0, 0);
   return {
     title: document.getElementById("title").textContent,
     values: byControl((each) => each.querySelector("input, select").value),
