@@ -34,8 +34,8 @@ Json choices_json(const Choices& choices) {
 
 std::string section_of(const ChosenCut& cut, UnitSystem units) {
   const auto text = [&](Result result) { return format_roughly(result, cut.run.summary.at(result), units); };
-  return with_signs(fmt::format("{}: uncut {}, rake {}", cut.start->process->section, text("uncut_thickness"),
-                                text("rake_angle")));
+  return with_signs(fmt::format("{}: uncut {}, effective rake {}", cut.start->process->section,
+                                text("uncut_thickness"), text("rake_angle")));
 }
 
 }  // namespace
