@@ -11,6 +11,7 @@
 #include "cases/input/case_file.hpp"
 #include "models/base/restate.hpp"
 #include "postprocess/files/vtk.hpp"
+#include "postprocess/pictures/field_map.hpp"
 #include "postprocess/results/likely.hpp"
 
 namespace chipheat::serve {
@@ -33,9 +34,10 @@ Json choices_json(const Choices& choices) {
 }
 
 std::string section_of(const ChosenCut& cut, UnitSystem units) {
-  const auto text = [&](Result result) { return format_roughly(result, cut.run.summary.at(result), units); };
+  const Summary& summary = cut.run.summary;
   return with_signs(fmt::format("{}: uncut {}, effective rake {}", cut.start->process->section,
-                                text("uncut_thickness"), text("rake_angle")));
+                                format_roughly("uncut_thickness", free_surface_corner(summary).y, units),
+                                format_roughly("rake_angle", summary.at("rake_angle"), units)));
 }
 
 }  // namespace

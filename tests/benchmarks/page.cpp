@@ -32,6 +32,8 @@ void page() {
     at_most(50, "move to picture, " + name, times.at(times.size() / 2), "ms");
     note("  nine moves in ten within", times.at(times.size() * 9 / 10), "ms");
   }
+  const std::vector<double> milling = time_moves(server.address() + "?process=milling");
+  note("move to picture, milling, which is solved in time", milling.at(milling.size() / 2), "ms");
 }
 
 }  // namespace chipheat::bench

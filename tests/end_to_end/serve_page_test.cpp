@@ -72,6 +72,11 @@ TEST_F(ServePage, ADragChangesNumbersAndPictureBesideThePinnedCutAndTheAddressKe
   EXPECT_EQ(titanium["values"]["tool"].text(), "carbide-s15-pvd");
   EXPECT_LT(std::stod(titanium["values"]["speed"].text()), 100);
   expect_numbers_of_the_command_line(titanium);
+
+  EXPECT_EQ(notes["slot"]["values"]["stepover"].text(), "12 mm");
+  EXPECT_TRUE(notes["slot"]["results"].has("mean_torque"));
+  EXPECT_THAT(notes["turning"]["download"].text(),
+              testing::AllOf(HasSubstr("turning"), testing::Not(HasSubstr("stepover"))));
 }
 
 TEST_F(ServePage, BadInputShowsAtItsControlAsTextAndTheLastAnswerStays) {

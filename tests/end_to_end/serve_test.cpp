@@ -145,6 +145,19 @@ TEST_F(Serve, ACaseOpensAsItIsAndItsSlidersShowWhatItImplies) {
     EXPECT_EQ(slider(answer("process=" + process), "speed"), "500 ft/min");
 }
 
+TEST_F(Serve, AMillingCaseOpensAsItIsAndItsCutterBoundsTheRadialDepth) {
+  folder.write("cut.toml", R"(cut.speed = "150 m/min"
+work.material = "aisi-1045"
+milling = {diameter = "50 mm", teeth = 5, feed_per_tooth = "0.1 mm", radial_depth = "20 mm", axial_depth = "2 mm"})");
+  start({"cut.toml"});
+  expect_field_of("cut.toml");
+  const JsonValue cut = answer(), stops = named(cut["form"]["sliders"], "stepover")["stops"];
+  EXPECT_EQ(stops.at(stops.size() - 1)["value"].text(), "50 mm");
+  EXPECT_GT(std::stod(headline(cut, "peak_force")), 0);
+  EXPECT_THAT(server->get("/cut.toml?process=turning").body,
+              AllOf(HasSubstr("[turning]"), Not(HasSubstr("milling"))));
+}
+
 TEST_F(Serve, ACaseKeepsItsOwnMaterialFileOnTheList) {
   folder.write("mine.toml", contents_of(source_path("models/materials/aisi-304.toml")));
   folder.write("cut.toml", R"(cut = {speed = "100 m/min", uncut_thickness = "0.2 mm", width = "2 mm"}

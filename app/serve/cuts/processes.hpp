@@ -4,6 +4,7 @@
 
 #include "app/serve/cuts/shop.hpp"
 #include "app/serve/cuts/slider.hpp"
+#include "postprocess/results/result.hpp"
 
 namespace chipheat::serve {
 
@@ -13,7 +14,9 @@ struct Process {
   std::string_view label;
   std::string_view section;     ///< which slice of the process the picture shows
   std::vector<Slider> sliders;  ///< of the cut's size; the first sets a key of the process's own table
-  void (*set_up)(Case&, const ShopCut&);  ///< gives a case those keys, and any other that the process needs
+  std::vector<Result> forces;   ///< the first is a headline
+  void (*set_up)(Case&,
+                 const ShopCut&);  ///< gives a case the sliders' keys, and any other that the process needs
 };
 
 /// The orthogonal cut comes first.

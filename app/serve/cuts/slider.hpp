@@ -18,6 +18,8 @@ struct Slider {
   double from = 0, to = 0;
   /// What the key comes to in a case that gives a rival or an insert's code instead.
   Maybe (*implied)(const ResolvedCut&) = nullptr;
+  /// If it is set, the travel is in multiples of this, of the starting cut.
+  Maybe (*relative_to)(const ResolvedCut&) = nullptr;
 
   [[nodiscard]] const Key& key() const { return key_of(member); }
 };

@@ -66,14 +66,16 @@ Maybe rake(const ResolvedCut& cut) { return cut.turning.edge.rake; }
 
 std::vector<Slider> sliders_of(const Start& start) {
   // From where steel builds up an edge, to where a tool lasts under a minute.
-  const double usual = *speed(start.cut);
-  std::vector<Slider> sliders{
-      {"speed", "Cutting speed", &CuttingSpeed::value, usual / 8, usual * 2.5, speed}};
+  std::vector<Slider> sliders{{"speed", "Cutting speed", &CuttingSpeed::value, 1.0 / 8, 2.5, speed, speed}};
   sliders.insert(sliders.end(), start.process->sliders.begin(), start.process->sliders.end());
   sliders.push_back({"rake", "Rake angle", &ToolSetup::rake, -15 * degree, 25 * degree, rake});
   sliders.push_back({"wear", "Flank wear", &ToolSetup::flank_wear, 0, 0.4e-3});
   sliders.push_back({"coolant", "Coolant", coolant()});
   for (Slider& slider : sliders) {
+    if (slider.relative_to != nullptr) {
+      slider.from *= *slider.relative_to(start.cut);
+      slider.to *= *slider.relative_to(start.cut);
+    }
     const Value value = value_in(slider, start.given, start.cut);
     if (const auto* number = std::get_if<double>(&value))
       std::tie(slider.from, slider.to) = std::minmax({slider.from, slider.to, *number});
@@ -118,7 +120,7 @@ std::vector<std::string> make_live(Case& given) {
     if (erase_table(given, member) || is_given)
       warnings.push_back(fmt::format("[{}] is left out: the page {}", key_of(member).table(), instead));
   };
-  leave_out(&TimeSetup::duration, "does not follow a cut from cold");
+  leave_out(&TimeSetup::duration, "shows no heat-up, and no pauses but those of milling");
   leave_out(&Refinement::value, "solves on the default grid");
   leave_out(&StudySetup::seed, "shows one cut", !given.axes().empty());
   given.set_axes({});

@@ -101,9 +101,9 @@ Json labels_json(const Summary& summary, const Raster& raster, const Scales& sca
   const Point peak = project(summary.at("peak_position") * along);
   Labels labels(raster, scales);
   labels.add("region", "work", {0.09 * size.x, 0.88 * size.y});
-  if (project.scale() * summary.at("chip_thickness") > size.x / 12)
+  if (project.scale() * in_field(summary, "chip_thickness", "hottest_chip_thickness") > size.x / 12)
     labels.add("region", "chip",
-               project(0.6 * free_surface_corner(summary) + 0.75 * summary.at("contact_length") * along));
+               project(0.6 * free_surface_corner(summary) + 0.75 * contact_in_field(summary) * along));
   labels.add("region", "tool", {0.92 * size.x, 0.08 * size.y});
   labels.add_isotherms(peak);
   labels.add("peak", "", peak);

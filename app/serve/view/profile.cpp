@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "app/serve/view/words.hpp"
+#include "postprocess/pictures/field_map.hpp"
 #include "postprocess/pictures/ticks.hpp"
 
 namespace chipheat::serve {
@@ -47,7 +48,7 @@ Json profile_json(Shown cuts, const Scales& scales) {
   const Run& live = cuts.front()->run;
   const auto add_over_contact = [&](std::string_view name, std::string_view kind, Result result) {
     if (const auto level = live.summary.get(result))
-      add(name, kind, {{0, live.summary.at("contact_length")}, {*level, *level}});
+      add(name, kind, {{0, contact_in_field(live.summary)}, {*level, *level}});
   };
   add("Rake face", "live", live.profiles.rake);
   add_over_contact("Mean", "mean", "interface_mean");

@@ -2,21 +2,13 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <cmath>
 
 #include "app/serve/view/words.hpp"
 #include "postprocess/results/likely.hpp"
 
 namespace chipheat::serve {
 namespace {
-
-/// A line is left out unless a cut has its result.
-constexpr auto details =
-    std::to_array<Result>({"thrust_force", "feed_force", "passive_force", "cutting_power", "chip_thickness",
-                           "shear_angle", "flank_peak", "life_ended_by"});
-
-constexpr auto headlines =
-    std::to_array<Result>({"interface_peak", "interface_mean", "cook", "cutting_force", "tool_life"});
 
 std::string text_of(const Summary& summary, Result result, UnitSystem units) {
   if (!summary.has(result)) return "–";
@@ -47,12 +39,15 @@ Json readout_json(Result result, Shown cuts, UnitSystem units) {
 }  // namespace
 
 Json readouts_json(Shown cuts, UnitSystem units) {
+  const std::vector<Result>& forces = cuts.front()->start->process->forces;
   Json cards = Json::list(), lines = Json::list();
-  for (const Result result : headlines) cards.push(readout_json(result, cuts, units));
-  for (const Result result : details) {
-    if (std::ranges::any_of(cuts, [&](const auto& cut) { return cut->run.summary.has(result); }))
-      lines.push(readout_json(result, cuts, units));
-  }
+  for (const Result result :
+       std::to_array<Result>({"interface_peak", "interface_mean", "cook", forces.front(), "tool_life"}))
+    cards.push(readout_json(result, cuts, units));
+  for (const Result result : std::span(forces).subspan(1)) lines.push(readout_json(result, cuts, units));
+  for (const Result result : std::to_array<Result>(
+           {"cutting_power", "chip_thickness", "shear_angle", "flank_peak", "life_ended_by"}))
+    lines.push(readout_json(result, cuts, units));
   return Json().set("headlines", std::move(cards)).set("details", std::move(lines));
 }
 

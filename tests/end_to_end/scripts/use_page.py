@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from browse import chromium
-from live_page import SPEED, LivePage
+from live_page import SPEED, LivePage, control
 
 SEEN = """(() => {
   const all = (selector, read) => [...document.querySelectorAll(selector)].map(read);
@@ -53,6 +53,11 @@ def drag(page: LivePage, notes: dict[str, Any]) -> Scene:
     page.drag("#unpin", 0.5)
     page.choose("work", "ti-6al-4v")
     yield "titanium"
+    page.choose("process", "milling")
+    page.drag(control("stepover", "[type=range]"), 1)
+    yield "slot"
+    page.choose("process", "turning")
+    yield "turning"
 
 
 def mistakes(page: LivePage, notes: dict[str, Any]) -> Scene:
