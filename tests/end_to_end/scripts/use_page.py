@@ -54,7 +54,7 @@ def drag(page: LivePage, notes: dict[str, Any]) -> Scene:
     page.choose("work", "ti-6al-4v")
     yield "titanium"
     page.choose("process", "milling")
-    page.drag(control("stepover", "[type=range]"), 1)
+    page.drag(control("stepover", "[type=range]"), 0.9, 1)
     yield "slot"
     page.choose("process", "turning")
     yield "turning"
