@@ -35,10 +35,12 @@ std::vector<Moment> engagement_peaks(const std::vector<Moment>& history) {
 /// Takes a cut through its time. It returns as `warm_up` does.
 using Course = std::function<std::optional<double>(CutInTime& cut, const CycleLimits& limits)>;
 
-/// The work grows as the cube of the refinement, so there is a limit to it: this many times the steady cut's.
-/// Only a cut that ends before its chip has passed the contact comes near.
-double most_refinement(const Schedule& schedule, const ChipInTime& chip) {
-  return chip ? 1.35 : schedule.cycle ? 2 : 4;
+/// The work grows as the cube of the refinement, so it has a limit. That of a milling cut keeps it near a
+/// second at the default tolerance.
+double finest_refine(const Solution& steady, const Schedule& schedule, const ChipInTime& chip,
+                     double tolerance) {
+  if (chip) return std::sqrt(SolverOptions().tolerance / std::min(tolerance, SolverOptions().tolerance));
+  return (schedule.cycle ? 2 : 4) * steady.refine;
 }
 
 Transient follow(const HeatProblem& problem, const ChipInTime& chip, const Schedule& schedule,
@@ -52,9 +54,9 @@ Transient follow(const HeatProblem& problem, const ChipInTime& chip, const Sched
 
   const Segments<Grading> plan = plan_grid(problem, Geometry(problem));
   const GridBudget budget(plan, options);
-  double finest = options.refine.value_or(most_refinement(schedule, chip) * steady.refine);
+  double finest = options.refine.value_or(finest_refine(steady, schedule, chip, options.tolerance));
   while (finest > steady.refine && !budget.fits(finest)) finest = std::max(0.9 * finest, steady.refine);
-  for (double refine = steady.refine;;) {
+  for (double refine = std::min(steady.refine, finest);;) {
     budget.claim(refine);
     const bool is_finest = refine >= finest;
     CutInTime cut(problem, chip, grid_lines(plan, cell_pairs(plan, refine), 2), refine);

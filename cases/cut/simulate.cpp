@@ -20,7 +20,7 @@ void solve_in_time(Simulation& simulation, const Schedule& schedule, const Solve
   expect_converged(transient.solution, options);
   if (transient.misses_tolerance) {
     simulation.cut.notes.warn(
-        "the cut is too brief for the usual grids to meet {}, and may be {} off; a {} above {} takes longer "
+        "the finest grid that is tried in time misses {}, and may be {} off; a {} above {} takes longer "
         "and does better",
         &GridTolerance::value,
         Amount{transient.solution.error.largest(), Dimension::temperature_difference, 2}, &Refinement::value,
@@ -75,7 +75,7 @@ Simulation simulate(const CutSetup& setup, const SimulateOptions& options) {
   }
   warn_of_temperatures(cut, simulation.solution.readings);
   warn_of_flows(simulation.solution.flows, cut.notes);
-  if (options.keep_field && cut.turning.engagement && !cut.turning.cutter)
+  if (options.keep_field && options.with_edge && cut.turning.engagement && !cut.turning.cutter)
     simulation.edge = heat_along_edge(cut, simulation.solution.readings, rough_fields());
   if (options.with_life) add_life(simulation);
   return simulation;

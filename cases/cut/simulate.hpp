@@ -11,8 +11,9 @@
 namespace chipheat {
 
 struct SimulateOptions {
-  bool keep_field = true;  ///< and find the temperatures along a nose
+  bool keep_field = true;
   bool with_life = true;
+  bool with_edge = true;  ///< the temperatures along a nose, if the field is kept
 };
 
 inline constexpr SimulateOptions field_only{.keep_field = false, .with_life = false};

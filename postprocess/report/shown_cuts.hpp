@@ -32,9 +32,9 @@ struct ShownCuts {
   std::size_t failed = 0;           ///< of all cuts, shown or not
 };
 
-inline constexpr auto shown_results =
-    std::to_array<Result>({"interface_mean", "interface_peak", "service_margin", "cook", "cutting_force",
-                           "thrust_force", "heat_to_tool", "tool_life", "removal_rate", "speed"});
+inline constexpr auto shown_results = std::to_array<Result>(
+    {"interface_mean", "interface_peak", "service_margin", "cook", "cutting_force", "thrust_force",
+     "heat_to_tool", "tool_life", "removal_rate", "speed", "peak_force"});
 
 /// A grid that is too large loses whole lines, so that what is left is still a grid.
 [[nodiscard]] ShownCuts choose_cuts(const StudyHead& head,

@@ -67,7 +67,7 @@ std::shared_ptr<const ChosenCut> Cuts::solve(const Choices& choices, UnitSystem 
   } else {
     Case given = start.given;
     given.apply(moves);
-    Simulation simulation = simulate(given);
+    Simulation simulation = simulate(given, {.with_edge = false});
     ChosenCut solved{&start, std::move(state), given, simulation.cut,
                      record_run(given, std::move(simulation))};
     std::ranges::move(doubts, std::back_inserter(solved.run.summary.warnings));

@@ -10,6 +10,7 @@ Maybe width(const ResolvedCut& cut) { return cut.cut.width; }
 Maybe feed(const ResolvedCut& cut) { return cut.turning.feed.or_else(uncut_thickness(cut)); }
 Maybe depth(const ResolvedCut& cut) { return cut.turning.depth.or_else(width(cut)); }
 Maybe feed_per_tooth(const ResolvedCut& cut) { return cut.turning.cutter.value().feed_per_tooth; }
+Maybe radial_depth(const ResolvedCut& cut) { return cut.turning.cutter.value().radial_depth; }
 Maybe cutter_diameter(const ResolvedCut& cut) { return cut.turning.cutter.value().diameter; }
 
 void set_up_orthogonal(Case& given, const ShopCut& cut) {
@@ -25,7 +26,7 @@ void set_up_milling(Case& given, const ShopCut& cut) {
   given.set(&MillingSetup::helix, 35 * degree);
   given.set(&FeedPerTooth::value, 0.3 * cut.feed);
   given.set(&AxialDepth::value, diameter / 2);
-  given.set(&MillingSetup::radial_depth, diameter / 2);
+  given.set(&RadialDepth::value, diameter / 2);
 }
 
 std::vector<Process> declare_processes() {
@@ -50,7 +51,7 @@ std::vector<Process> declare_processes() {
        .section = "A tooth at its hottest",
        .sliders = {{"feed", "Feed per tooth", &FeedPerTooth::value, 0.02e-3, 0.25e-3, feed_per_tooth},
                    {"depth", "Axial depth", &AxialDepth::value, 0.5e-3, 24e-3},
-                   {"stepover", "Radial depth", &MillingSetup::radial_depth, 1.0 / 40, 1, nullptr,
+                   {"stepover", "Radial depth", &RadialDepth::value, 1.0 / 40, 1, radial_depth,
                     cutter_diameter}},
        .forces = {"peak_force", "mean_feed_force", "mean_cross_force", "mean_torque"},
        .set_up = set_up_milling},
