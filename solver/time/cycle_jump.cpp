@@ -38,16 +38,18 @@ Domain with_mean_contact(const HeatProblem& problem, const CutGrid& grid, Domain
 CycleJump::CycleJump(const HeatProblem& problem, const CutGrid& grid, Domain tool, Schedule::Cycle cycle)
     : period_(cycle.period()),
       tool_(with_mean_contact(problem, grid, std::move(tool), cycle)),
-      equation_(tool_),
       newton_(tool_.node_count()) {}
 
-Eigen::VectorXd CycleJump::change(const Eigen::VectorXd& before, const Eigen::VectorXd& after, double time) {
+Eigen::VectorXd CycleJump::change(const Eigen::VectorXd& before, const Eigen::VectorXd& after, double time,
+                                  const std::vector<double>& limiter) {
+  tool_.blocks.front().limiter = limiter;
+  HeatEquation equation(tool_);
   const double share = std::isinf(time) ? 1 : implicitness;
-  Eigen::VectorXd result = -equation_.heat_at(before);
-  result += equation_.heat_at(after);
+  Eigen::VectorXd result = -equation.heat_at(before);
+  result += equation.heat_at(after);
   result /= share * period_;
-  equation_.storage_rate = 1 / (share * time);
-  newton_.factorise(equation_);
+  equation.storage_rate = 1 / (share * time);
+  newton_.factorise(equation);
   newton_.divide_by_jacobian(result);
   return result;
 }

@@ -27,14 +27,14 @@ class CycleJump {
   CycleJump& operator=(const CycleJump&) = delete;
 
   /// How the tool's rises will change within `time` [s], which may be infinite, if the last cycle took them
-  /// from `before` to `after`.
+  /// from `before` to `after`. `limiter` is that of the tool's cells in that cycle: without it G would be too
+  /// small, and the jumps would overshoot.
   [[nodiscard]] Eigen::VectorXd change(const Eigen::VectorXd& before, const Eigen::VectorXd& after,
-                                       double time);
+                                       double time, const std::vector<double>& limiter);
 
  private:
   double period_;
   Domain tool_;
-  HeatEquation equation_;
   Newton newton_;
 };
 

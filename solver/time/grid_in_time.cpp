@@ -1,5 +1,6 @@
 #include "solver/time/grid_in_time.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "solver/cut/cooling.hpp"
@@ -31,7 +32,8 @@ GridInTime::GridInTime(const HeatProblem& problem, const ChipInTime& chip, GridL
     : problem_(problem),
       chip_(chip),
       lines_(std::move(lines)),
-      shape_(shape_of(problem, lines_)),
+      thickest_(shape_of(problem, lines_)),
+      shape_(thickest_),
       tool_(idle_tool(problem, shape_.grid)),
       engaged_(shape_.grid.domain, with_power(stages, shape_.grid),
                chip ? [this](double time, auto fields) { move_to(shape_at(time), fields); }
@@ -47,30 +49,41 @@ GridInTime::Shape GridInTime::shape_at(double time) const {
   return shape_of(thinner, lines);
 }
 
+Eigen::VectorXd GridInTime::entry_on(const CutGrid& grid) const {
+  Eigen::VectorXd whole = Eigen::VectorXd::Zero(grid.domain.node_count());
+  transfer_block(CutGrid::tool, thickest_.grid, at_entry_, grid, whole);
+  return whole;
+}
+
+// Each interpolation smooths. In a fast cut that would outdo conduction in the tool's coarse cells, so what
+// the tool held at the entry is taken afresh from there, and only its change is handed on.
+Eigen::VectorXd GridInTime::lost_in_moving_to(const CutGrid& grid) const {
+  Eigen::VectorXd handed_on = Eigen::VectorXd::Zero(grid.domain.node_count());
+  transfer_block(CutGrid::tool, shape_.grid, entry_on(shape_.grid), grid, handed_on);
+  return entry_on(grid) - handed_on;
+}
+
 void GridInTime::move_to(Shape shape, std::initializer_list<Eigen::VectorXd*> fields) {
-  for (Eigen::VectorXd* field : fields) *field = transfer(shape_.grid, *field, shape.grid);
+  const Eigen::VectorXd lost = lost_in_moving_to(shape.grid);
+  for (Eigen::VectorXd* field : fields) {
+    *field = transfer(shape_.grid, *field, shape.grid);
+    // No more is taken back than a node has.
+    *field += lost.cwiseMax((tool_.coldest_surroundings() - field->array()).min(0.0).matrix());
+  }
   shape_ = std::move(shape);
 }
 
 void GridInTime::enter() {
-  tool_at_entry_ = tool_rise();
-  Eigen::VectorXd whole = rise();
-  if (chip_) {
-    Shape first = shape_at(0);
-    transfer_block(CutGrid::tool, shape_.grid, rise(), first.grid, whole);
-    shape_ = std::move(first);
-  }
-  engaged_.start(std::move(whole));
+  at_entry_ = rise();
+  if (chip_) shape_ = shape_at(0);
+  engaged_.start(chip_ ? entry_on(shape_.grid) : at_entry_);
   is_engaged_ = true;
 }
 
 void GridInTime::leave() {
+  engaged_limiter_ = shape_.grid.block(CutGrid::tool).limiter;
   Eigen::VectorXd whole = engaged_.rise();
-  if (chip_) {
-    Shape thickest = shape_of(problem_, lines_);
-    transfer_block(CutGrid::tool, shape_.grid, engaged_.rise(), thickest.grid, whole);
-    shape_ = std::move(thickest);
-  }
+  if (chip_) move_to(thickest_, {&whole});
   idle_.start(whole(shape_.grid.block(CutGrid::tool).nodes));
   is_engaged_ = false;
 }
@@ -103,7 +116,10 @@ void GridInTime::take_tool_of(const GridInTime& other) {
 
 Eigen::VectorXd GridInTime::warming(Schedule::Cycle cycle, double time) {
   if (!jump_) jump_.emplace(problem_, shape_.grid, idle_tool(problem_, shape_.grid), cycle);
-  return jump_->change(tool_at_entry_, tool_rise(), time);
+  std::vector<double> limiter = tool_.blocks.front().limiter;
+  std::ranges::transform(limiter, engaged_limiter_, limiter.begin(),
+                         [](double idle, double engaged) { return std::max(idle, engaged); });
+  return jump_->change(at_entry_(shape_.grid.block(CutGrid::tool).nodes), tool_rise(), time, limiter);
 }
 
 double GridInTime::imbalance() const {

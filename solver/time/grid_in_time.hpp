@@ -55,16 +55,19 @@ class GridInTime {
   [[nodiscard]] double imbalance() const;
 
  private:
+  [[nodiscard]] Eigen::VectorXd entry_on(const CutGrid& grid) const;
+  [[nodiscard]] Eigen::VectorXd lost_in_moving_to(const CutGrid& grid) const;
   void move_to(Shape shape, std::initializer_list<Eigen::VectorXd*> fields);
 
   const HeatProblem& problem_;
   const ChipInTime& chip_;
   GridLines lines_;
-  Shape shape_;
+  Shape thickest_, shape_;
   Domain tool_;
   TimeStepper engaged_, idle_;
   std::optional<CycleJump> jump_;
-  Eigen::VectorXd tool_at_entry_;
+  Eigen::VectorXd at_entry_;             // on the thickest chip's grid
+  std::vector<double> engaged_limiter_;  // of the tool's cells, at the last exit
   bool is_engaged_ = false;
 };
 

@@ -7,8 +7,8 @@
 namespace chipheat {
 
 std::vector<double> time_lines(const HeatProblem& problem, Stretch stretch, double length, double refine) {
-  // Steps for each factor of e in time, and steps that are spread evenly, on the base grid. They were set by trial, and
-  // decide only what an answer costs; `./dev bench time-accuracy` judges it.
+  // Steps for each factor of e in time, and steps that are spread evenly, on the base grid. They were set by
+  // trial, and decide only what an answer costs; `./dev bench time-accuracy` judges it.
   const auto [growing, even] = stretch == Stretch::constant_chip   ? std::pair{2.0, 4.0}
                                : stretch == Stretch::changing_chip ? std::pair{1.5, 8.0}
                                                                    : std::pair{1.2, 3.0};

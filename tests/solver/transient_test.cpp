@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "solver/cut/layout.hpp"
+#include "solver/time/grid_in_time.hpp"
 #include "tests/solver/sample_cuts.hpp"
 
 namespace chipheat {
@@ -166,6 +167,28 @@ TEST(Tooth, OnAConstantChipItRepeatsWhatMarchingFromColdEndsAt) {
             << share << ", " << times.engaged;
     }
   }
+}
+
+TEST(Tooth, MovingItsGridDoesNotStirTheToolsBody) {
+  // In 10 us heat goes 0.01 mm, so the depth of a warm tool must stay as it was.
+  const HeatProblem problem = steel_cut(2000);
+  const ChipInTime chip = [&](double time) {
+    return thinned(problem, 0.1 + 0.9 * std::sin(pi * time / 1e-5));
+  };
+  const Segments<Grading> plan = plan_grid(problem, Geometry(problem));
+  GridInTime grid(problem, chip, grid_lines(plan, cell_pairs(plan, 0.5), 1), {.least_rise = 1e-3});
+  const Block tool = grid.shape().grid.block(CutGrid::tool);
+  Eigen::VectorXd warm(tool.nodes.size());
+  for (int n = 0; n < warm.size(); ++n)
+    warm[n] = 300 * std::exp(-length(tool.position(n / tool.rows(), n % tool.rows())) / 1e-3);
+  grid.set_tool_rise(warm);
+  grid.enter();
+  for (int step = 0; step < 10; ++step) ASSERT_TRUE(grid.advance(step * 1e-6, (step + 1) * 1e-6, 1));
+  grid.leave();
+  const int deep = tool.rows() - 3;
+  ASSERT_GT(length(tool.across[deep]), 0.2e-3);
+  for (int i = 0; i + 1 < tool.columns(); ++i)
+    EXPECT_NEAR(grid.tool_rise()[i * tool.rows() + deep], warm[i * tool.rows() + deep], 1) << i;
 }
 
 TEST(Tooth, ThatNeverLeavesAConstantChipGivesTheSteadyCut) {
