@@ -79,52 +79,62 @@ void jump(CutInTime& cut, Schedule::Cycle cycle, double time) {
   for (GridInTime* grid : cut.grids()) grid->set_tool_rise(grid->tool_rise() + grid->warming(cycle, time));
 }
 
+/// One cycle, or as much of it as fits into the time that is `left` [s].
+std::optional<Extremes> run_cycle(CutInTime& cut, Schedule::Cycle cycle, double left) {
+  const std::vector<Moment>& history = cut.record().history;
+  if (!cut.engage(std::min(cycle.engaged, left))) return std::nullopt;
+  const Moment hottest = history.back();
+  const double pause = std::min(cycle.idle, left - cycle.engaged);
+  const bool is_over = left - cycle.engaged <= period_rounding * cycle.period();
+  if (!is_over && !cut.idle(pause)) return std::nullopt;
+  return Extremes{hottest, history.back()};
+}
+
+/// After so many `cycles`. Every frame, and the last whole cycle of a duration, is really computed.
+double cycles_to_skip(const CutInTime& cut, const Schedule& schedule, double cycles) {
+  if (!schedule.duration) return skipped_until_repeating * cycles;
+  const double period = schedule.cycle->period();
+  const double room = (std::min(cut.next_frame_time(), *schedule.duration - period) - cut.time()) / period;
+  return std::max(std::floor(std::min(skipped_within_duration * cycles, room - period_rounding)), 0.0);
+}
+
 }  // namespace
 
 std::optional<double> warm_up(CutInTime& cut, const Schedule& schedule, const CycleLimits& limits) {
   const Schedule::Cycle cycle = *schedule.cycle;
   const double period = cycle.period(), slack = period_rounding * period;
-  const double end = schedule.duration.value_or(forever);
   Transient& record = cut.record();
   std::vector<Moment>& history = record.history;
 
-  bool repeats = false;
-  double skipped = 0, error = 0;
+  double cycles = 0, skipped = 0, error = 0;
   Extremes before;
-  for (double cycles = 0; cycles < most_cycles; cycles += skipped) {
-    const bool is_last = repeats && !schedule.duration;
+  while (cycles < most_cycles) {
+    const bool is_last = record.repeats && !schedule.duration;
     if (is_last) cut.plan_frames(cut.time(), period, limits.frames);
-    const double left = end - cut.time();
+    const double left = schedule.duration.value_or(forever) - cut.time();
     const std::ptrdiff_t first_moment = std::ssize(history);
-    if (!cut.engage(std::min(cycle.engaged, left))) return std::nullopt;
+    const std::optional<Extremes> now = run_cycle(cut, cycle, left);
+    if (!now) return std::nullopt;
     if (cycles == 0 && cut.relative_error() > limits.error) return 0;
-    Extremes now{.hottest = history.back()};
-    if (left > cycle.engaged + slack && !cut.idle(std::min(cycle.idle, left - cycle.engaged)))
-      return std::nullopt;
-    now.coolest = history.back();
     if (left >= period - slack) {
       record.cycles = static_cast<int>(++cycles);
       record.swing = cut.swing();
     }
     if (skipped > 0) {
-      const std::vector<Moment> moments = skipped_between(before, now, skipped);
+      const std::vector<Moment> moments = skipped_between(before, *now, skipped);
       history.insert(history.begin() + first_moment, moments.begin(), moments.end());
-      error = error_of_jump * std::abs(now.hottest.interface_mean - before.hottest.interface_mean);
+      error = error_of_jump * std::abs(now->hottest.interface_mean - before.hottest.interface_mean);
     }
-    if (is_last || left <= period + slack) {
-      record.repeats = repeats;
-      return error;
-    }
+    if (is_last || left <= period + slack) return error;
 
-    repeats = repeats || still_to_come(*cut.grids().back(), cycle) <= limits.warming;
-    // Every frame, and the last whole cycle, is really computed.
-    const double room = (std::min(cut.next_frame_time(), end - period) - slack - cut.time()) / period;
-    const double share = schedule.duration ? skipped_within_duration : repeats ? 0 : skipped_until_repeating;
-    skipped = std::max(std::floor(std::min(share * cycles, room)), 0.0);
-    if (skipped > 0 || (repeats && !schedule.duration))
-      jump(cut, cycle, skipped > 0 ? skipped * period : forever);
+    record.repeats = record.repeats || still_to_come(*cut.grids().back(), cycle) <= limits.warming;
+    const bool one_to_go = record.repeats && !schedule.duration;
+    skipped = one_to_go ? 0 : cycles_to_skip(cut, schedule, cycles);
+    if (one_to_go) jump(cut, cycle, forever);
+    if (skipped > 0) jump(cut, cycle, skipped * period);
     cut.pass(skipped * period);
-    before = now;
+    cycles += skipped;
+    before = *now;
   }
   return std::nullopt;
 }
