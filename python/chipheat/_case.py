@@ -1,24 +1,82 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from . import _core
 from ._errors import BadInput, NotThere
-from ._text import frame_of_rows, value_text
+from ._text import frame_of_rows, is_list, texts, value_text
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-def _settings(keys: Mapping[str, object]) -> list[tuple[str, str | None]]:
+_AXES = "study.vary"
+
+
+def is_key(name: str) -> bool:
+    try:
+        _core.key_name(name)
+    except BadInput:
+        return False
+    return True
+
+
+def flattened(keys: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
+    """With dotted names for nested tables. A key's own dict, a span and the table of axes stay whole."""
     if not isinstance(keys, Mapping):
         raise TypeError(
             f"a case takes a dict of keys and values, not a {type(keys).__name__}; Case.read() reads a file"
         )
-    return [(str(key), None if value is None else value_text(key, value)) for key, value in keys.items()]
+    for key, value in keys.items():
+        name = f"{prefix}{key}"
+        if isinstance(value, Mapping) and not (name == _AXES or "from" in value or is_key(name)):
+            yield from flattened(value, f"{name}.")
+        else:
+            yield name, value
+
+
+def axis(key: str, values: object) -> tuple[str, str | list[str]]:
+    if isinstance(values, Mapping):
+        return key, value_text(key, values)
+    if is_list(values) and (listed := texts(key, values)):
+        return key, listed
+    raise BadInput(f'to vary {key}, give it a list of values, or a dict of "from", "to" and "steps"')
+
+
+def expect_distinct(names: Iterable[str]) -> None:
+    seen = set()
+    for name in map(_core.key_name, names):
+        if name in seen:
+            raise BadInput(f"{name} is given twice; keep one of the two")
+        seen.add(name)
+
+
+def _made(
+    make: Callable[[list[tuple[str, str | None]]], _core.Case], keys: Mapping[str, object]
+) -> _core.Case:
+    entries = list(flattened(keys))
+    settings = [
+        (key, None if value is None else value_text(key, value)) for key, value in entries if key != _AXES
+    ]
+    expect_distinct(key for key, _ in settings)
+    try:
+        given = make(settings)
+    except BadInput as error:  # the core's advice is for a file
+        raise BadInput(str(error).replace(f"list them in [{_AXES}]", "use chipheat.study()")) from None
+    tables = [value for key, value in entries if key == _AXES]
+    if not tables:
+        return given
+    axes = []
+    for table in tables:
+        if isinstance(table, Mapping):
+            axes += [axis(key, values) for key, values in flattened(table)]
+        elif table is not None:
+            raise BadInput(f"{_AXES} needs a dict of keys, each with a list of values or a span")
+    expect_distinct(key for key, _ in axes)
+    return given.varied(axes)
 
 
 class Case(Mapping[str, str]):
@@ -29,7 +87,7 @@ class Case(Mapping[str, str]):
 
     A value is text with its unit, a Pint quantity, or a plain number or bool where no unit applies. Lists and
     dicts stand for those of a case file, as in "tool.coatings". Each is checked at once, and BadInput says
-    what is wrong with it. docs/case-file.md lists every key.
+    what is wrong with it. docs/case-file.md lists every key. Tables may be nested, as tomllib gives them.
 
     A case never changes. `case | {"cut.speed": "150 m/min"}` is a new one, in which each value replaces the
     old one and its rivals, as with `--set`, and None takes a key out. Read as a mapping, a case has the keys
@@ -38,7 +96,7 @@ class Case(Mapping[str, str]):
 
     def __init__(self, keys: Mapping[str, object] | None = None) -> None:
         self._given: _core.Case = (
-            keys._given if isinstance(keys, Case) else _core.Case.of([] if keys is None else _settings(keys))
+            keys._given if isinstance(keys, Case) else _made(_core.Case.of, {} if keys is None else keys)
         )
 
     @classmethod
@@ -62,7 +120,7 @@ class Case(Mapping[str, str]):
         return self._given.text()
 
     def __or__(self, changes: Mapping[str, object]) -> Case:
-        return self._of(self._given.changed(_settings(changes)))
+        return self._of(_made(self._given.changed, changes))
 
     @cached_property
     def _values(self) -> dict[str, str]:

@@ -70,11 +70,15 @@ class Simulation(Results):
         text = self._solved.turn()
         return None if text is None else frame_of_csv(text)
 
-    def plot(self, ax: Axes | None = None) -> Axes:
-        """Draws the field around the edge on Matplotlib axes, new ones by default, and returns them."""
+    def plot(self, ax: Axes | None = None, *, vmin: float | None = None, vmax: float | None = None) -> Axes:
+        """Draws the field around the edge on Matplotlib axes, new ones by default, and returns them.
+
+        `vmin` and `vmax` are the ends of the colour scale in degC, by default those of the field.
+        """
         from . import _plot
 
-        return _plot.draw_field(_plot.or_new_axes(ax), self)
+        scale = _plot.colour_scale(self.field, vmin, vmax)
+        return _plot.draw_field(_plot.or_new_axes(ax), self, scale)
 
     def _repr_png_(self) -> bytes:
         from . import _plot

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import io
+import math
 import textwrap
 from collections.abc import Callable
+from numbers import Real
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -18,6 +20,7 @@ from matplotlib.ticker import MaxNLocator
 from matplotlib.tri import Triangulation
 from numpy.typing import NDArray
 
+from ._errors import BadInput
 from ._results import result_row
 
 if TYPE_CHECKING:
@@ -108,25 +111,76 @@ def _paint_beyond_grid(ax: Axes, field: Field, shape: Shape, scale: Normalize) -
         ax.fill_between([end, high[0]], low[1], 0, color="0.9", linewidth=0, zorder=0)
 
 
+def colour_scale(field: Field, vmin: object, vmax: object) -> Normalize:
+    def end(name: str, given: object, default: float) -> float:
+        if given is None:
+            return float(default)
+        if isinstance(given, Real) and math.isfinite(given):
+            return float(given)
+        raise BadInput(f"`{name}` needs a plain number in degC, but is {given!r}")
+
+    low, high = (
+        end("vmin", vmin, field.temperature_degC.min()),
+        end("vmax", vmax, field.temperature_degC.max()),
+    )
+    if low >= high:
+        raise BadInput(f"`vmin` must be below `vmax`, but the scale is from {low:.4g} to {high:.4g} degC")
+    return Normalize(low, high)
+
+
 def _draw_isotherms(ax: Axes, mesh: Triangulation, celsius: Points, scale: Normalize) -> list[float]:
+    """At round values of the scale, which it returns."""
+    round_values = MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(*scale.inverse(np.array([0.0, 1.0])))
+    marks = [level for level in round_values if 0 <= scale(level) <= 1]
     # One that runs through the cold work, within the grid's error of ambient, shows nothing.
-    round_values = MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(celsius.min(), celsius.max())
-    levels = [level for level in round_values if 0.01 < scale(level) < 1]
-    colours = ["black" if scale(level) > 0.62 else "white" for level in levels]  # whichever is legible
-    ax.tricontour(mesh, celsius, levels=levels, colors=colours, linewidths=0.4, alpha=0.7)
-    return levels
+    if levels := [level for level in marks if 0.01 < (level - celsius.min()) / np.ptp(celsius) < 1]:
+        colours = ["black" if scale(level) > 0.62 else "white" for level in levels]  # whichever is legible
+        ax.tricontour(mesh, celsius, levels=levels, colors=colours, linewidths=0.4, alpha=0.7)
+    return marks
 
 
-def draw_field(ax: Axes, cut: Simulation) -> Axes:
+def _draw_colour_bar(ax: Axes, celsius: Points, scale: Normalize, marks: list[float]) -> None:
+    """As an inset it is as tall as the axes, whose aspect is fixed. A point marks an end that is exceeded."""
+    if ax.figure.figure.get_layout_engine() is None:  # nothing else makes room for it
+        box = ax.get_position(original=True)
+        ax.set_position(box.shrunk(0.72, 1))
+        ax.set_in_layout(True)  # for a later tight_layout()
+    # The cold work may lie below ambient by the grid's error.
+    below, above = bool(scale(celsius.min()) < -0.01), bool(scale(celsius.max()) > 1)
+    extend = [["neither", "max"], ["min", "both"]][below][above]
+    bar = ax.inset_axes((1.03, 0, 0.04, 1))
+    ax.figure.colorbar(
+        ScalarMappable(scale, HEAT), cax=bar, ticks=marks, extend=extend, label="Temperature [°C]"
+    )
+
+
+def _moment(cut: Simulation) -> str:
+    """Which the field is of, unless it is steady."""
+    if cut.turn is not None:
+        return "Of a tooth at its hottest"
+    if cut.history is not None:
+        return f"After {cut.history['time_s'][cut.history['engaged'] == 1].iloc[-1]:.4g} s"
+    return ""
+
+
+def _set_title(ax: Axes, lines: list[str]) -> None:
+    """Layouts make no room for a title's width, so it is wrapped to the axes' share of the figure."""
+    points = ax.get_position(original=True).width * ax.figure.bbox.width / ax.figure.dpi * 72
+    title = ax.set_title("", loc="left", size="medium", parse_math=False)
+    letters = max(20, int(points / (0.55 * float(title.get_fontsize()))))  # a letter is about 0.55 em wide
+    title.set_text("\n".join(textwrap.fill(line, letters) for line in lines if line))
+
+
+def draw_field(ax: Axes, cut: Simulation, scale: Normalize) -> Axes:
     field, shape = cut.field, Shape(cut)
     (low, high), along = shape.view, shape.along_rake
     mesh, celsius = _triangulated(field)
-    scale = Normalize(celsius.min(), celsius.max())
 
     _paint_beyond_grid(ax, field, shape, scale)
     # Gouraud shading would leave streaks, since many cells are thinner than a pixel.
-    ax.tricontourf(mesh, celsius, np.linspace(celsius.min(), celsius.max(), SHADES), cmap=HEAT, norm=scale)
-    levels = _draw_isotherms(ax, mesh, celsius, scale)
+    shades = scale.inverse(np.linspace(0, 1, SHADES))
+    ax.tricontourf(mesh, celsius, shades, cmap=HEAT, norm=scale, extend="both")
+    marks = _draw_isotherms(ax, mesh, celsius, scale)
     for part in (field.region == CHIP, field.region > CHIP):
         ax.add_collection(LineCollection(list(_outline(field, field.cells[part])), colors="0.7", lw=0.6))
     # Past the contact the chip is drawn straight, but does not touch the tool.
@@ -136,10 +190,9 @@ def draw_field(ax: Axes, cut: Simulation) -> Axes:
 
     peak = cut._headline["interface_peak_degC"].replace("degC", "°C")
     conditions = f"{cut['speed_m_min']:.4g} m/min, uncut {shape.shoulder[1]:.3g} mm"
-    title = f"Interface peak {peak}\n" + "; ".join(filter(None, [cut._subject, conditions]))
-    ax.set_title(title, loc="left", size="medium", parse_math=False)
     ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal", xlabel="x [mm]", ylabel="y [mm]")
-    ax.figure.colorbar(ScalarMappable(scale, HEAT), ax=ax, ticks=levels, label="Temperature [°C]")
+    _draw_colour_bar(ax, celsius, scale, marks)
+    _set_title(ax, [f"Interface peak {peak}", cut._subject, conditions, _moment(cut)])
     return ax
 
 

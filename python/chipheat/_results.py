@@ -96,7 +96,10 @@ class Results(Mapping[str, Any]):
         return f"{type(self).__name__} ({len(self)} results)"
 
     def __repr__(self) -> str:
-        texts = {name: value if isinstance(value, str) else f"{value:.5g}" for name, value in self.items()}
+        texts = {
+            name: value if isinstance(value, str) else f"{value:.5g} {result_row(name).unit}".rstrip()
+            for name, value in self.items()
+        }
         shown = (texts if len(self) <= _MOST_PRINTED else {}) | self._headline
         width = max(map(len, shown), default=0)
         lines = [f"{name:<{width}}  {text}" for name, text in shown.items()]

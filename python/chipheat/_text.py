@@ -35,13 +35,30 @@ def is_list(value: Any) -> bool:
     return isinstance(value, Iterable) and not is_scalar
 
 
-def _quantity_text(quantity: Any) -> str:
+def _counts_revolutions(key: str, quantity: Any, powers: dict[str, float]) -> bool:
+    """Whether it is a rotational speed or a feed. A speed over a rotational one may also be a radius."""
+    if powers == {"radian": 1, "second": -1}:
+        return True
+    units = dict(quantity.to_tuple()[1])
+    angles = {
+        name for name in units if "radian" in dict(type(quantity)(1, name).to_root_units().to_tuple()[1])
+    }
+    return powers == {"meter": 1, "radian": -1} and (angles == {"turn"} or "feed" in key.lower())
+
+
+def _quantity_text(key: str, quantity: Any) -> str:
     """In metre, gram, second and kelvin. Pint and the core may differ on any other symbol, such as "cal"."""
     number, units = quantity.to_root_units().to_tuple()
     powers = dict(units)
     # For Pint a revolution is 2 pi radians, also in rpm and in mm/revolution, where the core counts it as 1.
-    if len(powers) > 1:
-        number = number / math.tau ** powers.pop("radian", 0)
+    if "radian" in powers and len(powers) > 1:
+        if number != 0 and not _counts_revolutions(key, quantity, powers):
+            raise BadInput(
+                f"{key} is ambiguous: {quantity} holds an angle, and radians and revolutions differ by 2 pi; "
+                "convert it with .to(...), which counts radians, as a product with a radius needs; "
+                "to count revolutions, as a product with a circumference needs, divide by a revolution first"
+            )
+        number = number / math.tau ** powers.pop("radian")
     symbols = {"meter": "m", "gram": "g", "second": "s", "kelvin": "K", "radian": "rad"}
     unit = " ".join(symbols.get(name, name) + (f"^{n:g}" if n != 1 else "") for name, n in powers.items())
     return f"{float(number)!r} {'1/s' if unit == 's^-1' else unit}".rstrip()
@@ -69,7 +86,7 @@ def value_text(key: str, value: Any) -> str:
     if isinstance(value, Mapping) or is_list(value):
         return _toml(key, value)
     if is_quantity(value):
-        return _quantity_text(value)
+        return _quantity_text(key, value)
     if isinstance(value, np.ndarray):
         return value_text(key, value.item())
     raise BadInput(f"{key} needs text, a number or a Pint quantity, but its type is {type(value).__name__}")
@@ -80,20 +97,36 @@ def texts(key: str, values: Any) -> list[str]:
     return [value_text(key, value) for value in (values if is_list(values) else [values])]
 
 
+def columns_of(table: pd.DataFrame) -> list[tuple[str, Any]]:
+    """Each header with its array. Named levels of the index come first, unless a column has their name."""
+    import pandas as pd
+
+    if not isinstance(table, pd.DataFrame):
+        raise TypeError(f"a table of cuts is a pandas DataFrame, not a {type(table).__name__}")
+    levels = [
+        (str(name).strip(), table.index.get_level_values(level).array)
+        for level, name in enumerate(table.index.names)
+        if name is not None and name not in table.columns
+    ]
+    return levels + [
+        ("" if name is None else str(name).strip(), cells.array) for name, cells in table.items()
+    ]
+
+
 def table_text(table: pd.DataFrame) -> str:
     """As CSV, with one line for each row, since the core knows a row by its line."""
     import pandas as pd
 
-    def cell(value: Any) -> str:
+    def cell(header: str, value: Any) -> str:
         if is_quantity(value) or isinstance(value, list | dict):
-            return value_text("a cell", value)
+            return value_text(f"a cell of {header}", value)
         return "" if pd.isna(value) is True else " ".join(str(value).splitlines())
 
-    if not isinstance(table, pd.DataFrame):
-        raise TypeError(f"a table of cuts is a pandas DataFrame, not a {type(table).__name__}")
+    columns = [
+        [cell(name, value) for value in (name, *pd.Series(cells))] for name, cells in columns_of(table)
+    ]
     text = io.StringIO()
-    rows = [tuple(table.columns), *table.itertuples(index=False, name=None)]
-    csv.writer(text, lineterminator="\n").writerows(map(cell, row) for row in rows)
+    csv.writer(text, lineterminator="\n").writerows(zip(*columns, strict=True))
     return text.getvalue()
 
 

@@ -2,39 +2,105 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from itertools import takewhile
+from numbers import Real
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from . import _core
-from ._case import Case
+from ._case import Case, axis, expect_distinct, flattened, is_key
 from ._errors import BadInput
-from ._results import Results
-from ._text import frame_of_csv, frame_of_rows, is_list, table_text, texts, value_text
+from ._results import Results, result_row
+from ._text import (
+    columns_of,
+    frame_of_csv,
+    frame_of_rows,
+    is_list,
+    is_quantity,
+    table_text,
+    texts,
+    value_text,
+)
 
 if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
 
-def _axis(key: str, values: object) -> str | list[str]:
-    if isinstance(values, Mapping):
-        return value_text(key, values)
-    if is_list(values) and (listed := texts(key, values)):
-        return listed
-    raise BadInput(f'to vary {key}, give it a list of values, or a dict of "from", "to" and "steps"')
+_UNIT_IN_BRACKETS = re.compile(r"(\S+?) *(?:\[(.+)\]|\((.+)\))")
+
+
+def _key_and_unit(header: str) -> tuple[str, str]:
+    """Of "cut.speed", of "cut.speed [m/min]", and of "cut.speed_m_min" as a study names its column."""
+    if parts := _UNIT_IN_BRACKETS.fullmatch(header):
+        if "." not in parts[1] and not is_key(parts[1]):
+            raise BadInput(
+                f'there is no key "{parts[1]}"; a dict takes full names, as in "cut.speed [m/min]", '
+                "and a DataFrame takes the trade's headers too"
+            )
+        return parts[1], parts[2] or parts[3]
+    words = header.split("_")
+    for length in range(len(words), 0, -1):
+        if is_key(key := "_".join(words[:length])):
+            above, *below = words[length:] or [""]
+            divisor = f"({' '.join(below)})" if len(below) > 1 else "".join(below)
+            return key, f"{above}/{divisor}" if below else above
+    return header, ""
+
+
+def _with_unit(key: str, value: Any, unit: str) -> object:
+    """A value that has a unit of its own keeps it."""
+    if not unit or is_quantity(value):
+        return value
+    if isinstance(value, Mapping):
+        return {name: end if name == "steps" else _with_unit(key, end, unit) for name, end in value.items()}
+    if is_list(value):
+        return [_with_unit(key, item, unit) for item in value]
+    return f"{value_text(key, value)} {unit}" if isinstance(value, Real | np.ndarray) else value
+
+
+def _varied(case: Case, vary: Mapping[str, object]) -> _core.Case:
+    entries = []
+    for header, value in flattened(vary):
+        key, unit = _key_and_unit(header)
+        entries.append((key, _with_unit(key, value, unit)))
+    expect_distinct(key for key, _ in entries)
+    varying = {key: value for key, value in entries if isinstance(value, Mapping) or is_list(value)}
+    fixed = {key: value for key, value in entries if key not in varying} if varying else {}
+    return (case | fixed)._given.varied([axis(key, value) for key, value in entries if key not in fixed])
+
+
+def _names_result(header: str) -> bool:
+    try:
+        return result_row(header).name == header
+    except BadInput:
+        return False
 
 
 def _study_of_table(case: Case, cuts: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
     import pandas as pd
 
     found = _core.study(case._given, table_text(cuts))
-    solved = cuts.iloc[found["positions"]]
+    solved, passed, doubts = cuts.iloc[found["positions"]], found["passed_through"], found["warnings"]
     # The core has only the text of a column that it does not use.
-    originals = {str(header).strip(): column.array for header, column in solved.items()}
-    kept = {name: originals[head] for name, head in found["passed_through"].items() if head in originals}
-    return pd.DataFrame(found["columns"] | kept, index=solved.index), found["warnings"]
+    originals = dict(columns_of(solved))
+    columns = found["columns"] | {name: originals[head] for name, head in passed.items() if head in originals}
+    # What the index holds is not repeated: pandas could not tell a level from a column of the same name.
+    levels = set(originals) - set(dict(columns_of(solved.reset_index(drop=True))))
+    for name in list(takewhile(lambda name: name != "status", columns)):
+        if passed.get(name, name) in levels:
+            del columns[name]
+    if frozen := [header for header in originals if header not in passed.values() and _names_result(header)]:
+        doubts.append(
+            f"columns named like results were taken as inputs, and are not predicted: {', '.join(frozen)}; "
+            "drop them, or give each its key's full name to say that it is an input"
+        )
+    return pd.DataFrame(columns, index=solved.index), doubts
 
 
 def study(case: Case, vary: Mapping[str, object] | pd.DataFrame | None = None) -> pd.DataFrame:
@@ -45,8 +111,10 @@ def study(case: Case, vary: Mapping[str, object] | pd.DataFrame | None = None) -
         vary: What differs between them; by default the case's own `[study.vary]`.
             A dict gives every combination of its keys' values, the last key changing fastest. Each key has a
             list, an array, or a span such as `{"from": "60 m/min", "to": "300 m/min", "steps": 25}`.
-            A DataFrame gives a cut for each row, under headers such as "cut.speed [m/min]". Its index and its
-            other columns are kept.
+            One value beside them holds for every cut. Under "cut.speed [m/min]" the values may be bare.
+            A DataFrame gives a cut for each row, under headers such as "cut.speed [m/min]". Named levels of
+            its index count as columns. Its index and its other columns are kept. A column such as
+            "cutting_force_N" is an input, with a warning.
 
     Returns:
         A row for each cut, with the columns of results.csv: what varies, `status`, the results and
@@ -58,10 +126,7 @@ def study(case: Case, vary: Mapping[str, object] | pd.DataFrame | None = None) -
     import pandas as pd
 
     if vary is None or isinstance(vary, Mapping):
-        given = Case(case)._given
-        if vary is not None:
-            given = given.varied([(str(key), _axis(key, values)) for key, values in vary.items()])
-        found = _core.study(given, None)
+        found = _core.study(Case(case)._given if vary is None else _varied(Case(case), vary), None)
         table, doubts = pd.DataFrame(found["columns"]), found["warnings"]
     else:
         table, doubts = _study_of_table(Case(case), vary)
@@ -196,7 +261,8 @@ def calibrate(case: Case, measured: pd.DataFrame, *, fit: str | Iterable[str] = 
     Args:
         case: What the cuts have in common, with the first guesses.
         measured: A row for each cut, with columns of keys, such as "cut.speed [m/min]", and of results, such
-            as "cutting_force_N". NaN stands for what was not measured.
+            as "cutting_force_N". NaN stands for what was not measured. Named levels of the index count as
+            columns.
         fit: One key or several. By default the factors on the law's strength, friction and chip, and that on
             the life if lives were measured.
 

@@ -1,10 +1,12 @@
+import math
 import pickle
+import tomllib
 from pathlib import Path
 
 import numpy as np
 import pint
 import pytest
-from support import ROOT, STEEL, example
+from support import EXAMPLES, ROOT, STEEL, example
 
 import chipheat
 
@@ -15,6 +17,28 @@ def test_a_dict_a_file_and_its_text_give_the_same_case() -> None:
     assert chipheat.Case(dict(STEEL)) == STEEL == chipheat.Case.parse(STEEL.text())
     assert STEEL["cut.speed"] == "190 m/min"
     assert "cut.ambient" not in STEEL and "nonsense" not in STEEL
+
+
+@pytest.mark.parametrize("file", sorted(EXAMPLES.glob("*.toml")), ids=lambda file: file.stem)
+def test_the_nested_dict_of_a_file_gives_its_case(file: Path) -> None:
+    assert chipheat.Case(tomllib.loads(file.read_text())) == chipheat.Case.read(file)
+
+
+def test_nested_changes_keep_coatings_properties_and_spans_whole() -> None:
+    text = """
+        work.conductivity = [["20 degC", "50 W/(m K)"], ["800 degC", "30 W/(m K)"]]
+        [[tool.coatings]]
+        material = "tin"
+        thickness = "3 um"
+        rake_only = true
+        [study.vary]
+        cut.speed = {from = "1 m/s", to = "2 m/s", steps = 3}
+        "tool.rake" = ["0 deg", "5 deg"]
+    """
+    changed = chipheat.Case() | tomllib.loads(text)
+    assert changed == chipheat.Case.parse(text)
+    assert changed | {"study.vary": None} == chipheat.Case(dict(changed))
+    assert chipheat.simulate(STEEL, {"cut": {"speed": "1 m/s"}})["speed_m_min"] == pytest.approx(60)
 
 
 def test_a_change_makes_a_new_case_in_which_rivals_give_way() -> None:
@@ -48,6 +72,10 @@ def test_a_case_keeps_its_study_through_pickle() -> None:
         ("turning.spindle_speed", Quantity(600, "rpm"), "600 rpm"),
         ("turning.spindle_speed", Quantity(10, "Hz"), "600 rpm"),
         ("turning.feed", Quantity(0.2, "mm/revolution"), "0.2 mm"),
+        ("turning.spindle_speed", Quantity(20 * math.pi, "rad/s"), "600 rpm"),
+        ("turning.feed", Quantity(120, "mm/min") / Quantity(600, "rpm"), "0.2 mm"),
+        ("turning.feed_rate", Quantity(0.2, "mm/revolution") * Quantity(600, "rpm"), "0.12 m/min"),
+        ("cut.speed", (Quantity(300, "rad/s") * Quantity(6, "mm")).to("m/min"), "108 m/min"),
         ("work.density", Quantity(7.87, "g/cm**3"), "7870 kg/m3"),
         ("work.specific_heat", Quantity(0.1, "cal/(g*K)"), "418.4 J/(kg K)"),  # not the core's calorie
         ("mechanics.specific_energy", Quantity(2, "J/mm**3"), "2 J/mm3"),
@@ -68,6 +96,13 @@ def test_a_value_of_python_or_pint_means_what_its_text_does(key: str, value: obj
         ({"cut.speed": 200}, "cut.speed needs a speed, but .200. has no unit"),
         ({"tool.rake": Quantity(5, "")}, "tool.rake needs an angle, but .* has no unit"),
         ({"cut.speed": Quantity(3, "mm")}, "cut.speed needs a speed, but .* is a length"),
+        ({"cut.speed": Quantity(300, "rad/s") * Quantity(6, "mm")}, r"cut.speed is ambiguous.*\.to\("),
+        ({"cut.speed": Quantity(600, "rpm") * Quantity(0.1, "m")}, "cut.speed is ambiguous"),
+        ({"turning.diameter": Quantity(2, "m/s") / Quantity(600, "rpm")}, "diameter is ambiguous"),
+        ({"cut.speed": ["1 m/s", "2 m/s"]}, r"to try several values, use chipheat\.study\(\)$"),
+        ({"cut": {"sped": "1 m/s"}}, "did you mean cut.speed"),
+        ({"cut": {"speed": "1 m/s"}, "cut.speed": "2 m/s"}, "cut.speed is given twice"),
+        ({"study": {"vary": ["cut.speed"]}}, "study.vary needs a dict"),
         ({"heat.fraction": float("nan")}, "heat.fraction needs a finite number"),
         ({"cut.width": "-1 mm"}, "cut.width must be from"),
         ({"cut.width": 1j}, "cut.width needs text, .* but its type is complex"),

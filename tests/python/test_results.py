@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from matplotlib import pyplot
 from matplotlib.image import imread
+from matplotlib.text import Text
 from support import STEEL, example
 
 import chipheat
@@ -68,11 +69,19 @@ def test_results_survive_pickle_with_all_that_they_read_on_demand() -> None:
 
 
 @pytest.mark.usefixtures("figures")
-@pytest.mark.parametrize("name", ["starter", "hard_turning"])
-def test_plot_paints_the_tool_in_the_colour_of_its_temperature(name: str) -> None:
+@pytest.mark.parametrize(
+    ("name", "scale"),
+    [
+        ("starter", {}),
+        ("hard_turning", {}),
+        ("starter", {"vmin": 0, "vmax": 2000}),
+        ("starter", {"vmax": 500}),
+    ],
+)
+def test_plot_paints_the_tool_in_the_colour_of_its_temperature(name: str, scale: dict[str, float]) -> None:
     result = chipheat.simulate(example(name))
     figure, ax = pyplot.subplots()
-    assert result.plot(ax) is ax
+    assert result.plot(ax, **scale) is ax
     png = io.BytesIO()
     figure.savefig(png, format="png")
     pixels = imread(io.BytesIO(png.getvalue()))
@@ -82,9 +91,42 @@ def test_plot_paints_the_tool_in_the_colour_of_its_temperature(name: str) -> Non
     centres = field.points_mm[cells].mean(axis=1)
     seen = np.array([ax.viewLim.contains(*centre) for centre in centres])
     columns, rows = ax.transData.transform(centres[seen]).astype(int).T
-    shares = (celsius[cells[seen]].mean(axis=1) - celsius.min()) / np.ptp(celsius)
+    low, high = scale.get("vmin", celsius.min()), scale.get("vmax", celsius.max())
+    shares = (celsius[cells[seen]].mean(axis=1) - low) / (high - low)
     misses = np.abs(pixels[-1 - rows, columns] - pyplot.get_cmap("inferno")(shares)).max(axis=1)
     assert np.percentile(misses, 25) < 0.02  # many cells lie under the tool's outline or an isotherm
+
+
+def test_a_colour_scale_must_rise_between_numbers() -> None:
+    result = chipheat.simulate(STEEL)
+    with pytest.raises(chipheat.BadInput, match="`vmin` must be below `vmax`"):
+        result.plot(vmin=5000)
+    with pytest.raises(chipheat.BadInput, match="`vmax` needs a plain number"):
+        result.plot(vmax=float("nan"))
+
+
+@pytest.mark.usefixtures("figures")
+def test_plots_side_by_side_name_their_moments_above_bars_as_tall_as_the_axes() -> None:
+    figure, axes = pyplot.subplots(1, 2, figsize=(10, 4), layout="constrained")
+    moments = {"interrupted": "After 6.33 s", "milling": "a tooth at its hottest"}
+    for ax, name in zip(axes, moments, strict=True):
+        chipheat.simulate(example(name)).plot(ax, vmin=0, vmax=1200)
+    figure.draw_without_rendering()
+    for ax, moment in zip(axes, moments.values(), strict=True):
+        (bar,) = ax.child_axes
+        (title,) = (text for text in ax.findobj(Text) if text.get_text().startswith("Interface peak"))
+        assert moment in title.get_text().replace("\n", " ")
+        assert bar.get_ylim() == (0, 1200)
+        assert bar.bbox.intervaly == pytest.approx(ax.bbox.intervaly)
+        assert title.get_window_extent().y0 >= bar.bbox.y1
+        assert title.get_window_extent().x1 < bar.get_tightbbox().x1 <= figure.bbox.x1
+
+
+def test_every_printed_result_has_its_unit() -> None:
+    life = chipheat.life(STEEL)
+    rows = dict(line.split(maxsplit=1) for line in repr(life).splitlines()[1:])
+    assert rows["speed_m_min"] == "190 m/min"
+    assert all(unit in rows[str(name)] for name, unit in life.to_frame()["unit"].items())
 
 
 @pytest.mark.usefixtures("figures")

@@ -1,6 +1,7 @@
 import subprocess
 import sys
 import threading
+import warnings
 from collections.abc import Callable
 from pathlib import Path
 
@@ -27,7 +28,13 @@ def test_a_dict_gives_every_combination_with_the_last_key_fastest() -> None:
         {"cut.speed": pint.Quantity(np.linspace(1, 3, 3), "m/s")},
         {"cut.speed": (f"{speed} m/s" for speed in (1, 2, 3))},
         {"cut.speed": {"from": "1 m/s", "to": pint.Quantity(3, "m/s"), "steps": 3}},
+        {"cut.speed [m/min]": np.linspace(60, 180, 3)},
+        {"cut.speed (m/s)": {"from": 1, "to": "180 m/min", "steps": 3}},
+        {"cut.speed_m_min": [60, 120, 180]},
+        {"cut": {"speed": ["1 m/s", "2 m/s", "3 m/s"]}},
         pd.DataFrame({"Vc (m/s)": [1, 2, 3]}),
+        pd.DataFrame({"Vc (m/s)": [1, 2, 3]}).set_index("Vc (m/s)"),
+        pd.DataFrame({"Vc (m/s)": [1, 2, 3]}).set_index("Vc (m/s)", drop=False),
         pd.DataFrame({"cut.speed": ["1 m/s", "2 m/s", "180 m/min"]}),
     ],
 )
@@ -41,6 +48,45 @@ def test_a_cell_of_a_table_may_be_a_quantity() -> None:
     assert chipheat.study(STEEL, pd.DataFrame(cells, columns=["cut.speed"]))["speed_m_min"][
         0
     ] == pytest.approx(120)
+
+
+def test_one_value_beside_lists_holds_for_every_cut() -> None:
+    table = chipheat.study(STEEL, {"work.conductivity_W_m_K": [30, 40], "cut.uncut_thickness_mm": 0.1})
+    alone = chipheat.simulate(STEEL, {"work.conductivity": "40 W/(m K)", "cut.uncut_thickness": "0.1 mm"})
+    assert list(table["work.conductivity_W_m_K"]) == [30, 40]
+    assert table["interface_peak_degC"][1] == alone["interface_peak_degC"]
+
+
+def test_named_levels_of_an_index_are_read_and_stay_in_the_index() -> None:
+    cuts = pd.DataFrame(
+        {"run": [7, 8], "work.material": ["copper", "aisi-304"], "cut.speed [m/min]": [90, 60]}
+    )
+    indexed = cuts.set_index(["run", "work.material"])
+    table, plain = chipheat.study(STEEL, indexed), chipheat.study(STEEL, cuts)
+    assert table.index.equals(indexed.index)
+    assert list(table["interface_peak_degC"]) == list(plain["interface_peak_degC"])
+    assert list(table.reset_index()) == list(plain)
+
+
+def test_calibrate_reads_the_index_that_groupby_leaves() -> None:
+    cuts = pd.DataFrame({"cut.speed [m/min]": [60, 60, 90, 90]})
+    forces = chipheat.study(STEEL | {"mechanics.strength_factor": 1.2}, cuts)["cutting_force_N"]
+    means = cuts.assign(cutting_force_N=forces).groupby("cut.speed [m/min]").mean()
+    found = chipheat.calibrate(STEEL, means, fit="mechanics.strength_factor")
+    assert float(found.case["mechanics.strength_factor"]) == pytest.approx(1.2, rel=0.005)
+    assert found.residuals.index.equals(means.index)
+
+
+def test_results_that_are_taken_as_inputs_are_warned_of() -> None:
+    first = chipheat.study(STEEL, {"cut.speed": ["1 m/s", "2 m/s"]})
+    with pytest.warns(UserWarning, match="taken as inputs.*chip_ratio.*cutting_force_N") as caught:
+        chipheat.study(STEEL, first)
+    assert "interface_peak" not in str(caught[-1].message)
+    with pytest.warns(UserWarning, match="not predicted: cutting_force_N;"):
+        chipheat.study(STEEL, first[["cut.speed_m_min", "cutting_force_N"]])
+    with warnings.catch_warnings(action="error"):
+        table = chipheat.study(STEEL, pd.DataFrame({"mechanics.cutting_force [N]": [1700]}))
+    assert table["cutting_force_N"][0] == pytest.approx(1700)
 
 
 def test_a_span_can_be_sampled() -> None:
@@ -81,6 +127,10 @@ def test_a_cut_that_fails_keeps_its_row_and_is_warned_of() -> None:
         (lambda: chipheat.study(STEEL, {"cut.speed": {"from": "1 m/s"}}), "^the span of cut.speed needs"),
         (lambda: chipheat.study(STEEL, pd.DataFrame({"cut.speed": [100]})), "cut.speed.* has no unit"),
         (lambda: chipheat.study(chipheat.Case(), {"cut.speed": ["1 m/s"]}), "lacks cut.uncut_thickness"),
+        (lambda: chipheat.study(STEEL, {"Vc (m/s)": [1, 2]}), "full names.*a DataFrame takes"),
+        (lambda: chipheat.study(STEEL, {"cut.sped [m/s]": [1, 2]}), "did you mean cut.speed"),
+        (lambda: chipheat.study(STEEL, {"cut.speed [mm]": [1, 2]}), "needs a speed.*is a length"),
+        (lambda: chipheat.study(STEEL, {"cut.speed_m_s": [1], "cut.speed": "1 m/s"}), "given twice"),
         (lambda: chipheat.life(STEEL, 100), "cut.speed needs a speed.*no unit"),
         (lambda: chipheat.life(STEEL, ["1 m/s"] * 101), "give fewer with `speeds`"),
         (lambda: chipheat.limit(STEEL, low=10), "`low`: cut.speed needs a speed"),
