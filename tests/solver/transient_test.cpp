@@ -151,14 +151,17 @@ TEST(InterruptedCut, ADurationWithinTheFirstEngagementIsAHeatUp) {
   EXPECT_FALSE(interrupted.swing);
 }
 
+ChipInTime constantly(const HeatProblem& problem) {
+  return [chip = problem](double /*any*/) { return chip; };
+}
+
 /// With a chip thinner than that for which the grid is laid out, its lines have moved.
 TEST(Tooth, OnAConstantChipItRepeatsWhatMarchingFromColdEndsAt) {
   for (const auto& [thickest, share] :
        {std::pair{titanium_cut(), 1.0}, {titanium_cut(), 0.3}, {real_insert_cut(), 0.5}}) {
     const HeatProblem chip = thinned(thickest, share);
     for (const Schedule::Cycle times : {Schedule::Cycle{0.001, 0.015}, cycle}) {
-      const Transient tooth = solve_tooth(
-          thickest, [&](double /*any*/) { return chip; }, {.cycle = times}, quick);
+      const Transient tooth = solve_tooth(thickest, constantly(chip), {.cycle = times}, quick);
       const Transient full = solve_transient(chip, {.cycle = times}, quick);
       const Readings &ours = tooth.solution.readings, &theirs = full.solution.readings;
       for (const auto reading :
@@ -193,8 +196,7 @@ TEST(Tooth, MovingItsGridDoesNotStirTheToolsBody) {
 
 TEST(Tooth, ThatNeverLeavesAConstantChipGivesTheSteadyCut) {
   const HeatProblem problem = steel_cut();
-  const Transient tooth =
-      solve_tooth(problem, [&](double /*any*/) { return problem; }, {.cycle = Schedule::Cycle{0.5, 1e-6}});
+  const Transient tooth = solve_tooth(problem, constantly(problem), {.cycle = Schedule::Cycle{0.5, 1e-6}});
   const double tolerance = 0.005 * (tooth.steady.interface_mean - problem.ambient);
   EXPECT_NEAR(tooth.solution.readings.interface_mean, tooth.steady.interface_mean, tolerance);
   EXPECT_NEAR(tooth.solution.readings.interface_peak, tooth.steady.interface_peak, tolerance);
