@@ -116,7 +116,7 @@ std::string Site::answer(const Choices& live, const Choices& pinned, UnitSystem 
              .set("pinned", choices_json(cuts.size() > 1 ? with_pin({}, cuts.back()->state) : Choices()))
              .set("title", cut.run.title)
              .set("subject", cut.run.summary.subject)
-             .set("form", form_json(cuts_.menus(), state, cut, units))
+             .set("form", form_json(cuts_.menus(), state, cut, cuts.size() > 1, units))
              .set("readouts", readouts_json(cuts, units))
              .set("colours", colours_json(scales))
              .set("pictures", std::move(pictures))

@@ -98,6 +98,31 @@ work.material = "aisi-1045")");
 
   EXPECT_THAT(notes["bad address"]["faults"]["rake"].text(), HasSubstr("but is 200 deg"));
   EXPECT_EQ(notes["bad address"]["values"]["speed"].text(), "90 m/min");
+  EXPECT_THAT(notes["too wide"]["faults"]["stepover"].text(), HasSubstr("diameter"));
+  EXPECT_EQ(notes["too wide"]["values"]["process"].text(), "milling");
+}
+
+TEST_F(ServePage, AnotherToolBringsItsOwnSpeedAndRakeUnlessTheyAreSetOrACutIsPinned) {
+  const JsonValue notes = play("tools");
+  EXPECT_LT(std::stod(notes["untouched"]["values"]["speed"].text()), 50);
+  EXPECT_EQ(notes["set"]["values"]["speed"].text(), "123 m/min");
+  EXPECT_EQ(notes["set"]["values"]["rake"].text(), "-6°");
+  for (const char* name : {"speed", "rake"})
+    EXPECT_EQ(notes["pinned"]["values"][name].text(), notes["opened"]["values"][name].text());
+}
+
+TEST_F(ServePage, ACaseKeepsItsSpeedForAnotherToolBesideAPinnedCut) {
+  const JsonValue notes = play("tools", {source_path("cases/examples/turning_us.toml")});
+  EXPECT_EQ(notes["pinned"]["values"]["speed"].text(), "152.4 m/min");
+}
+
+TEST_F(ServePage, NoCaptionOrValueOfAnUnlikePairIsCutOff) {
+  const JsonValue notes = play("unlike");
+  for (const char* screen : {"wide", "narrow"}) {
+    EXPECT_EQ(notes[screen]["clipped"].dump(), "[]") << screen;
+    EXPECT_FALSE(notes[screen]["overflows"].flag()) << screen;
+    EXPECT_EQ(notes[screen]["cutter"].text(), "0.4724 in, 4 teeth, down, 50 % engaged");
+  }
 }
 
 TEST_F(ServePage, OnANarrowScreenTheKeyboardReachesEveryControlWithThePictureInSight) {

@@ -128,6 +128,8 @@ TEST_F(Serve, BadInputNamesItsControl) {
   for (const auto& [query, control, words] : {std::tuple{"speed=60+mm", "speed", "is a length"},
                                               {"feed=-1", "feed", "must be from"},
                                               {"rake=nan", "rake", "tool.rake"},
+                                              {"process=milling&stepover=20", "stepover", "diameter"},
+                                              {"process=milling&stepover=150%25", "stepover", "diameter"},
                                               {"coolant=flod", "coolant", "did you mean flood"},
                                               {"tool=aisi-1045", "tool", "not on this list"}}) {
     const Response response = server->get(std::string("/answer?") + query);
@@ -171,8 +173,66 @@ work = {material = "mine.toml", hardness = "250 HB"})");
 TEST_F(Serve, MeasuredForcesDoNotFollowTheFeed) {
   start({example("measured.toml")});
   EXPECT_THAT(server->get("/answer?feed=0.5").body, HasSubstr("cannot follow it to another cut"));
-  for (const char* query : {"speed=77", "work=aisi-4340"})
-    EXPECT_THAT(answer(query)["warnings"].dump(), HasSubstr("fixed at what was measured")) << query;
+  EXPECT_THAT(answer("speed=77")["warnings"].dump(), HasSubstr("fixed at what was measured"));
+}
+
+TEST_F(Serve, AnotherWorkIsSolvedAsIfTheCaseHadMeasuredNothing) {
+  const std::string measured = contents_of(example("measured.toml"));
+  folder.write("bare.toml", measured.substr(0, measured.find("[mechanics]")));
+  folder.write("measured.toml", measured + "[wear]\nlife_factor = 3\n");
+  const auto results = [&](const std::string& file) {
+    start({file});
+    return answer("work=al-6061")["readouts"].dump() +
+           answer("work=al-6061&process=turning&feed=0.3")["readouts"].dump();
+  };
+  const std::string predicted = results("bare.toml");
+  EXPECT_EQ(results("measured.toml"), predicted);
+  EXPECT_THAT(answer("work=al-6061")["warnings"].dump(),
+              HasSubstr("without the case's mechanics.cutting_force"));
+}
+
+TEST_F(Serve, TheTitleIsOnlyOfTheCaseAsItIs) {
+  start({example("turning_us.toml")});
+  const std::string title = answer()["title"].text();
+  EXPECT_NE(title, "");
+  EXPECT_EQ(answer("units=us&speed=500")["title"].text(), title);
+  for (const std::string query : {"work=brass", "tool=cbn", "process=orthogonal", "speed=100"}) {
+    EXPECT_EQ(answer(query)["title"].text(), "") << query;
+    EXPECT_THAT(server->get("/cut.toml?" + query).body, Not(HasSubstr(title))) << query;
+  }
+}
+
+TEST_F(Serve, InMillingCookIsComparedWithTheSteadyCutAndStaysInThePlot) {
+  start({example("milling.toml")});
+  const JsonValue cut = answer();
+  const std::string printed = chipheat({"run", example("milling.toml")}).out;
+  const double steady = std::stod(printed.substr(printed.find("mean ", printed.find("never left")) + 5));
+  const std::string remark = named(cut["readouts"]["headlines"], "cook")["remark"].text();
+  EXPECT_NEAR(std::stod(remark), std::stod(headline(cut, "cook")) - steady, 1.5);  // each is rounded
+  EXPECT_THAT(remark, testing::EndsWith("above our steady cut"));
+  const std::string points = named(cut["profile"]["lines"], "Cook")["points"].text();
+  EXPECT_THAT(std::stod(points.substr(points.find(',') + 1)), AllOf(Gt(0.5), Lt(1)));
+}
+
+TEST_F(Serve, RadialDepthTakesAShareOfTheCutterAndEndsAtASlot) {
+  start({example("milling.toml")});
+  EXPECT_EQ(answer()["form"]["cutter"].text(), "12 mm, 4 teeth, down, 5 % engaged");
+  EXPECT_EQ(slider(answer("stepover=50+%25"), "stepover"), "6 mm");
+  const JsonValue slot = answer("units=us&stepover=100+%25"),
+                  control = named(slot["form"]["sliders"], "stepover");
+  EXPECT_EQ(slot["form"]["cutter"].text(), "0.4724 in, 4 teeth, down, 100 % engaged");
+  EXPECT_EQ(control["place"].number(), control["stops"].size() - 1);
+  EXPECT_EQ(control["stops"].at(control["stops"].size() - 1)["value"].text(), "100 %");
+}
+
+TEST_F(Serve, APinnedCutOfAnotherProcessKeepsItsForces) {
+  start();
+  const JsonValue pinned = answer(), both = answer("process=milling&pin.process=orthogonal");
+  EXPECT_EQ(named(both["readouts"]["headlines"], "peak_force")["values"].at(1).text(),
+            "cutting force " + headline(pinned, "cutting_force"));
+  EXPECT_EQ(named(both["readouts"]["details"], "thrust_force")["values"].at(1).text(),
+            named(pinned["readouts"]["details"], "thrust_force")["values"].at(0).text());
+  EXPECT_THAT(both["pictures"].at(0)["differences"].text(), HasSubstr("radial depth 6 mm"));
 }
 
 TEST_F(Serve, WhatIsCostlyInACaseIsLeftOutWithAWarning) {

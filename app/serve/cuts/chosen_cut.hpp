@@ -15,6 +15,7 @@ struct ChosenCut {
   Case given;
   ResolvedCut cut;
   Run run;
+  std::vector<std::string_view> moved;  ///< the sliders that are not where they started
 };
 
 /// From choices to cuts. It remembers the last few, so that a pinned cut is solved once.

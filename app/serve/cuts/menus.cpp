@@ -50,7 +50,11 @@ std::string Menu::pick(const Choices& choices, std::string_view otherwise) const
 Menus make_menus(const std::optional<Case>& own) {
   Menus menus{
       .work = {"work", "Work", material_options(MaterialKind::work, &WorkSetup::material, own), {"speed"}},
-      .tool = {"tool", "Tool", material_options(MaterialKind::tool, &ToolSetup::material, own), {"speed"}},
+      .tool = {"tool",
+               "Tool",
+               material_options(MaterialKind::tool, &ToolSetup::material, own),
+               {},
+               {"speed", "rake"}},
       .process = {"process", "Process"},
       .units = {"units", "Units", {{"si", "SI"}, {"us", "US"}}}};
   for (const Process& process : processes()) {
@@ -58,10 +62,7 @@ Menus make_menus(const std::optional<Case>& own) {
     for (const Slider& slider : process.sliders) menus.process.resets.push_back(slider.name);
   }
   // A case keeps its own tool and conditions. Without one, each work brings those that suit it.
-  if (!own) {
-    menus.work.resets = {"tool", "speed", "feed", "depth", "rake", "coolant"};
-    menus.tool.resets = {"speed", "rake"};
-  }
+  if (!own) menus.work.resets = {"tool", "speed", "feed", "depth", "rake", "coolant"};
   return menus;
 }
 

@@ -31,6 +31,7 @@ struct Menu {
   std::string_view label;
   std::vector<Option> options;
   std::vector<std::string_view> resets;  ///< the controls that go back to their start with a new choice here
+  std::vector<std::string_view> suggests;  ///< sliders that do so unless they have moved, or a cut is pinned
 
   /// The choice that is made here, or else `otherwise`. Throws BadChoice if it is no option.
   [[nodiscard]] std::string pick(const Choices& choices, std::string_view otherwise) const;

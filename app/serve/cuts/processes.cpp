@@ -52,7 +52,7 @@ std::vector<Process> declare_processes() {
        .sliders = {{"feed", "Feed per tooth", &FeedPerTooth::value, 0.02e-3, 0.25e-3, feed_per_tooth},
                    {"depth", "Axial depth", &AxialDepth::value, 0.5e-3, 24e-3},
                    {"stepover", "Radial depth", &RadialDepth::value, 1.0 / 40, 1, radial_depth,
-                    cutter_diameter}},
+                    cutter_diameter, true}},
        .forces = {"peak_force", "mean_feed_force", "mean_cross_force", "mean_torque"},
        .set_up = set_up_milling},
   };

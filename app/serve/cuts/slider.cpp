@@ -38,14 +38,17 @@ Stops stops_of(const Slider& slider, const Value& value, UnitSystem units) {
   const std::string_view symbol = usual_unit(key.dimension, units);
   const Unit unit = find_unit(symbol, key.dimension).value();
   const double from = unit.from_si(slider.from), to = unit.from_si(slider.to);
-  const std::vector<double> numbers =
+  std::vector<double> numbers =
       from > 0 ? round_ratios(from, to) : round_values(from - rounding, to + rounding, most_steps);
+  const bool lacks_whole = slider.is_part && numbers.back() < to * (1 - rounding);
+  if (lacks_whole) numbers.push_back(to);
   const double wanted = unit.from_si(std::get<double>(value));
   const auto nearest =
       std::ranges::min_element(numbers, {}, [&](double stop) { return std::abs(stop - wanted); });
   Stops stops{.nearest = static_cast<std::size_t>(nearest - numbers.begin())};
   for (const double number : numbers)
     stops.texts.push_back(format_number(number, 6).append(" ").append(symbol));
+  if (lacks_whole) stops.texts.back() = "100 %";  // rounded, it would fall short or overshoot
   return stops;
 }
 

@@ -20,6 +20,9 @@ struct Slider {
   Maybe (*implied)(const ResolvedCut&) = nullptr;
   /// If it is set, the travel is in multiples of this, of the starting cut.
   Maybe (*relative_to)(const ResolvedCut&) = nullptr;
+  /// Whether that is a whole of which the key is a part. Then it takes "50 %" too, and its last stop is the
+  /// whole.
+  bool is_part = false;
 
   [[nodiscard]] const Key& key() const { return key_of(member); }
 };

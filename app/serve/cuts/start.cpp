@@ -22,6 +22,21 @@ bool erase_table(Case& given, Member member) {
   return given.givens().size() < before;
 }
 
+/// What a case has measured or fitted on its own work. A choice of model holds for any work.
+std::vector<std::string_view> measurements_in(const Case& given) {
+  std::vector<std::string_view> names;
+  const auto wear_laws =
+      std::to_array<Member>({&WearSetup::life_factor, &WearSetup::usui_a, &WearSetup::usui_b,
+                             &WearSetup::taylor_n, &WearSetup::taylor_c});
+  for (const Given* each : given.givens()) {
+    const Key& key = *each->key;
+    if ((key.table() == key_of(&MechanicsSetup::model).table() && key.kind != KeyKind::choice) ||
+        std::ranges::count(wear_laws, key.member) > 0)
+      names.push_back(key.name);
+  }
+  return names;
+}
+
 Case usual_case(const Selection& selection, const Process& process) {
   Case given;
   given.set(&WorkSetup::material, selection.work);
@@ -41,6 +56,7 @@ Case adapted_case(const Selection& selection, const Process& process, const Case
   const bool has_other_tool = selection.tool != option_of(own, &ToolSetup::material);
   if (has_other_work) {
     erase_table(given, &WorkSetup::material);
+    for (const std::string_view name : measurements_in(own)) given.erase(name);
     given.set(&WorkSetup::material, selection.work);
   }
   if (has_other_tool) {
@@ -51,12 +67,14 @@ Case adapted_case(const Selection& selection, const Process& process, const Case
     given.set(&ToolSetup::material, selection.tool);
   }
   if (&process != &process_of(own)) {
-    std::ignore = check_change(own, process.sliders.front().key());
+    std::ignore = check_change(given, process.sliders.front().key());
     erase_process(given);
     given.set(&CuttingSpeed::value, *resolve(own).cut.speed);
     process.set_up(given, shop_cut(given));
   }
-  if (const auto speed = has_other_work || has_other_tool ? shop_speed(given) : std::nullopt)
+  // A measured power holds at one speed only.
+  const bool has_power = given.has(&CuttingPower::value) || given.has(&GrossPower::value);
+  if (const auto speed = (has_other_work || has_other_tool) && !has_power ? shop_speed(given) : std::nullopt)
     given.set(&CuttingSpeed::value, *speed);
   return given;
 }
@@ -107,8 +125,10 @@ Start make_start(const Selection& selection, const std::optional<Case>& own) {
   Start start{&process, own ? adapted_case(selection, process, *own) : usual_case(selection, process)};
   Simulation simulation = simulate(start.given, field_only);
   start.summary = summarise(simulation);
-  if (own && selection.work != option_of(*own, &WorkSetup::material))
-    start.doubts = check_change(*own, key_of(&WorkSetup::material));
+  if (own && selection.work != option_of(*own, &WorkSetup::material)) {
+    if (const auto lost = measurements_in(*own); !lost.empty())
+      start.doubts.push_back(fmt::format("another work does without the case's {}", join_names(lost, "and")));
+  }
   start.cut = std::move(simulation.cut);
   start.sliders = sliders_of(start);
   return start;

@@ -25,7 +25,7 @@ struct Start {
   ResolvedCut cut;
   Summary summary;
   std::vector<Slider> sliders;
-  std::vector<std::string> doubts;  ///< of `check_change`
+  std::vector<std::string> doubts;  ///< warnings of what is left out of the user's case
 };
 
 /// Throws InputError or NoSolution.

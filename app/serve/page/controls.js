@@ -20,7 +20,7 @@ class Control {
 }
 
 class Menu extends Control {
-  constructor({ name, options, resets }, onChange) {
+  constructor({ name, options }, onChange) {
     super("menu", name);
     const [select] = this.inputs;
     let parent = select;
@@ -28,10 +28,11 @@ class Menu extends Control {
       if (group && group !== parent.label) parent = select.appendChild(element("optgroup", { label: group }));
       parent.append(element("option", { value }, label));
     }
-    select.onchange = () => onChange({ control: name, values: { [name]: select.value }, resets });
+    select.onchange = () => onChange({ control: name, values: { ...this.keeps, [name]: select.value }, resets: this.resets });
   }
 
-  show({ label, value }) {
+  show({ label, value, resets, keeps }) {
+    Object.assign(this, { resets, keeps });
     this.label.textContent = label;
     this.inputs[0].value = value;
   }
@@ -90,8 +91,9 @@ export class Controls {
     this.#lists = { menus: list("menus", Menu), sliders: list("sliders", Slider) };
   }
 
-  show({ menus, sliders }) {
+  show({ menus, cutter, sliders }) {
     this.#lists.menus(menus);
+    byId("cutter").textContent = cutter;
     this.#lists.sliders(sliders);
   }
 

@@ -14,7 +14,28 @@ std::string text_of(const Slider& slider, const ChosenCut& cut, UnitSystem units
   return with_signs(format_value(slider.key(), value_in(slider, cut.given, cut.cut), units, digits));
 }
 
-Json menu_json(const Menu& menu, const Choices& state) {
+/// "12 mm, 4 teeth, down, 50 % engaged", or nothing if there is none.
+std::string cutter_of(const ChosenCut& cut, UnitSystem units) {
+  const auto& cutter = cut.cut.turning.cutter;
+  if (!cutter) return {};
+  return fmt::format("{}, {} {}, {}, {} % engaged",
+                     format_quantity(cutter->diameter, Dimension::length, units, 4), cutter->teeth,
+                     cutter->teeth == 1 ? "tooth" : "teeth", cut.given.word(&MillingSetup::direction),
+                     format_number(100 * cutter->radial_depth / cutter->diameter, 3));
+}
+
+Json menu_json(const Menu& menu, const Choices& state, const ChosenCut& cut, bool has_pin) {
+  std::vector<std::string_view> resets = menu.resets;
+  Json keeps;
+  for (const std::string_view name : menu.suggests) {
+    if (!has_pin && std::ranges::count(cut.moved, name) == 0) {
+      resets.push_back(name);
+    } else if (!state.contains(name)) {  // it is the case's own, which the address does not hold yet
+      const Slider& slider = *std::ranges::find(cut.start->sliders, name, &Slider::name);
+      keeps.set(name, format_value(slider.key(), value_in(slider, cut.given, cut.cut), UnitSystem::si,
+                                   faithful_digits));
+    }
+  }
   Json options = Json::list();
   for (const auto& [value, label, group] : menu.options)
     options.push(Json().set("value", value).set("label", label).set("group", group));
@@ -23,7 +44,8 @@ Json menu_json(const Menu& menu, const Choices& state) {
       .set("label", menu.label)
       .set("value", state.find(menu.name)->second)
       .set("options", std::move(options))
-      .set("resets", menu.resets);
+      .set("resets", resets)
+      .set("keeps", std::move(keeps));
 }
 
 Json slider_json(const Slider& slider, const ChosenCut& cut, UnitSystem units) {
@@ -41,12 +63,16 @@ Json slider_json(const Slider& slider, const ChosenCut& cut, UnitSystem units) {
 
 }  // namespace
 
-Json form_json(const Menus& menus, const Choices& state, const ChosenCut& cut, UnitSystem units) {
+Json form_json(const Menus& menus, const Choices& state, const ChosenCut& cut, bool has_pin,
+               UnitSystem units) {
   Json lists = Json::list(), sliders = Json::list();
   for (const Menu* menu : {&menus.work, &menus.tool, &menus.process, &menus.units})
-    lists.push(menu_json(*menu, state));
+    lists.push(menu_json(*menu, state, cut, has_pin));
   for (const Slider& slider : cut.start->sliders) sliders.push(slider_json(slider, cut, units));
-  return Json().set("menus", std::move(lists)).set("sliders", std::move(sliders));
+  return Json()
+      .set("menus", std::move(lists))
+      .set("cutter", cutter_of(cut, units))
+      .set("sliders", std::move(sliders));
 }
 
 std::string differences(const ChosenCut& cut, const ChosenCut& other, UnitSystem units) {
@@ -58,7 +84,7 @@ std::string differences(const ChosenCut& cut, const ChosenCut& other, UnitSystem
     const auto twin = std::ranges::find(others, slider.name, &Slider::name);
     const std::string text = text_of(slider, cut, units);
     if (twin == others.end() || text != text_of(*twin, other, units))
-      parts.push_back(fmt::format("{} {}", slider.name, text));
+      parts.push_back(fmt::format("{} {}", in_sentence(slider.label), text));
   }
   return fmt::format("{}", fmt::join(parts, ", "));
 }

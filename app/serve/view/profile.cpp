@@ -35,8 +35,14 @@ Json profile_json(Shown cuts, const Scales& scales) {
   // The contact is shorter than the picture is high. A curve needs room above the colour bar's top.
   const PlotSide x{"Distance from the edge", usual_unit(Dimension::length, scales.units), scales.length, 0,
                    scales.length.from_si(1.1 * scales.zone.size().y)};
+  const Run& live = cuts.front()->run;
+  double top = 1.25 * scales.hottest;
+  for (const Result level : std::to_array<Result>({"interface_peak", "cook"})) {
+    if (live.summary.has(level))
+      top = std::max(top, 1.05 * scales.temperature.from_si(live.summary.at(level)));
+  }
   const PlotSide y{"Temperature", usual_unit(Dimension::temperature, scales.units), scales.temperature,
-                   std::min(scales.coldest, 0.0), 1.25 * scales.hottest};
+                   std::min(scales.coldest, 0.0), top};
   Json lines = Json::list();
   const auto add = [&](std::string_view name, std::string_view kind, const Profile& profile) {
     std::string points;
@@ -45,7 +51,6 @@ Json profile_json(Shown cuts, const Scales& scales) {
                      y(profile.temperature[n]));
     lines.push(Json().set("name", name).set("kind", kind).set("points", points));
   };
-  const Run& live = cuts.front()->run;
   const auto add_over_contact = [&](std::string_view name, std::string_view kind, Result result) {
     if (const auto level = live.summary.get(result))
       add(name, kind, {{0, contact_in_field(live.summary)}, {*level, *level}});

@@ -20,6 +20,9 @@ SEEN = """(() => {
     title: document.getElementById("title").textContent,
     values: byControl((each) => each.querySelector("input, select").value),
     faults: byControl((each) => each.querySelector(".fault").textContent),
+    cutter: document.getElementById("cutter").textContent,
+    clipped: all("figcaption, [type=text], #headlines dd", (each) => each)
+      .filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.value ?? each.textContent),
     problem: document.getElementById("problem").textContent,
     results: Object.fromEntries(all("#headlines div, #details tbody tr", (each) =>
       [each.id, [...each.children].map(({ textContent }) => textContent)])),
@@ -67,6 +70,28 @@ def mistakes(page: LivePage, notes: dict[str, Any]) -> Scene:
     yield "mended"
     page.open(f"{sys.argv[1]}?speed=90&rake=200")
     yield "bad address"
+    page.open(f"{sys.argv[1]}?process=milling&stepover=20")
+    yield "too wide"
+
+
+def tools(page: LivePage, notes: dict[str, Any]) -> Scene:
+    page.choose("tool", "hss")
+    yield "untouched"
+    page.type_in("speed", "123")
+    page.choose("tool", "cbn")
+    yield "set"
+    page.open(sys.argv[1])
+    page.drag("#pin", 0.5)
+    page.choose("tool", "cbn")
+    yield "pinned"
+
+
+def unlike(page: LivePage, notes: dict[str, Any]) -> Scene:
+    page.open(f"{sys.argv[1]}?work=ti-6al-4v&process=milling&speed=60+m/min&stepover=50%25"
+              "&coolant=high-pressure&units=us&pin.work=aisi-1045")
+    yield "wide"
+    page.resize(390, 844)
+    yield "narrow"
 
 
 def keyboard(page: LivePage, notes: dict[str, Any]) -> Scene:
@@ -90,7 +115,8 @@ def main() -> None:
         page.resize(1366, 768)
         page.open(address)
         notes = {"opened": browser.evaluate(SEEN)}
-        for name in {"drag": drag, "mistakes": mistakes, "keyboard": keyboard}[scene](page, notes):
+        scenes = {each.__name__: each for each in (drag, mistakes, tools, unlike, keyboard)}
+        for name in scenes[scene](page, notes):
             notes[name] = browser.evaluate(SEEN)
         page.photograph(Path(screenshot))
         # Chromium also logs each refusal of bad input.
