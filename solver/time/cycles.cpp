@@ -59,13 +59,16 @@ class CycleMixer {
   CycleMixer(GridInTime& grid, Schedule::Cycle cycle)
       : grid_(grid), cycle_(cycle), start_(grid.tool_rise()), anderson_(start_.size(), 4) {}
 
-  /// After a cycle, sets the start of the next. Returns how far off the last one's was [K].
+  /// After a cycle, sets the start of the next. Returns how far off the last one's was at the contact [K], or
+  /// a quarter of how far anywhere, if that is more.
   double mix() {
     const Eigen::VectorXd step = grid_.tool_rise() + grid_.warming(cycle_, forever) - start_;
     anderson_.advance(start_, step);
     grid_.set_tool_rise(start_);
     start_ = grid_.tool_rise();
-    return step.lpNorm<Eigen::Infinity>();
+    const CutGrid& grid = grid_.shape().grid;
+    const auto at_contact = Eigen::seqN(0, grid.contact_cells + 1, grid.block(CutGrid::tool).rows());
+    return std::max(step(at_contact).lpNorm<Eigen::Infinity>(), step.lpNorm<Eigen::Infinity>() / 4);
   }
 
  private:
@@ -145,7 +148,7 @@ std::optional<double> settle(CutInTime& cut, Schedule::Cycle cycle, const CycleL
   CycleMixer of_coarse(*coarse, cycle);
   for (int round = 0; round < most_rounds; ++round) {
     if (!cut.run_coarse_cycle(cycle)) return std::nullopt;
-    if (of_coarse.mix() <= 4 * limits.warming) break;
+    if (of_coarse.mix() <= 2 * limits.warming) break;
   }
 
   fine->take_tool_of(*coarse);
