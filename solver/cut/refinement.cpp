@@ -17,9 +17,6 @@ constexpr double least_trusted_refine = 0.7;
 // after it reaches the answer.
 constexpr NewtonOptions roughly{.step_tolerance = 5e-4, .balance_tolerance = 1e-4};
 
-// The deepest that a node may lie below ambient and every fluid [K]. It leaves room under the 0.5 K that the
-// tests allow.
-constexpr double allowed_undershoot = 0.2;
 // An undershoot alone refines the grid no further than this, which has 16 times the base grid's nodes.
 constexpr double finest_for_undershoot = 4;
 

@@ -72,6 +72,10 @@ struct ThermalContact {
   double conductance = 0;  ///< [W/(m K)]
 };
 
+/// The deepest that a node may lie below its coldest surroundings [K]. It leaves room under the 0.5 K that
+/// the tests allow.
+inline constexpr double allowed_undershoot = 0.2;
+
 /// A plane problem of conduction and advection. Temperatures are rises above ambient, and heat is per unit of
 /// width. Faces without a convective boundary are insulated.
 struct Domain {

@@ -65,13 +65,13 @@ bool CutInTime::march(Stretch stretch, double length) {
     if (!coarse_.advance(from, to, 1) || !fine_.advance(from, to, 2)) return false;
     time_ = start + to;
     Eigen::VectorXd rise = extrapolated();
-    observe(rise, engaged);
+    Readings readings = observe(rise, engaged);
     if (engaged) {
       // By the trapezoidal rule. The entry is cold, and does not count.
-      const auto& [problem, grid] = fine_.shape();
+      const HeatProblem& problem = fine_.shape().problem;
       record_.phases.push_back({to, (lines[std::min(n + 1, lines.size() - 1)] - (n == 1 ? -to : from)) / 2,
                                 problem.cut.uncut_thickness, problem.chip_thickness, problem.contact_length,
-                                take_readings(problem, grid, rise)});
+                                std::move(readings)});
       if (chip_ ? hottest_of(record_.phases).time == to : to == length) keep_for_report(to, rise);
     }
     for (; next_frame_time() <= time_ * (1 + rounding); frame_times_.pop_front()) {
@@ -83,17 +83,18 @@ bool CutInTime::march(Stretch stretch, double length) {
   return true;
 }
 
-void CutInTime::observe(const Eigen::VectorXd& rise, bool engaged) {
+Readings CutInTime::observe(const Eigen::VectorXd& rise, bool engaged) {
   const auto& [problem, grid] = fine_.shape();
   const Profile rake = rake_over_contact(grid, rise);
   // At the entry the cold chip quenches a skin of the tool, for microseconds. That does not count.
   if (!engaged) coolest_rake_ = std::min(coolest_rake_, mean(rake));
   hottest_rake_ = std::max(hottest_rake_, mean(rake));
 
-  const Readings readings = take_readings(problem, grid, rise);
+  Readings readings = take_readings(problem, grid, rise);
   record_.history.push_back({time_, engaged, engaged ? readings.interface_mean : problem.ambient + mean(rake),
                              engaged ? readings.interface_peak : problem.ambient + find_peak(rake).at_node,
                              readings.substrate_peak});
+  return readings;
 }
 
 void CutInTime::keep_for_report(double since_entry, const Eigen::VectorXd& rise) {

@@ -63,7 +63,8 @@ class CutInTime {
   [[nodiscard]] GridError error() const;
   [[nodiscard]] bool march(Stretch stretch, double length);
   [[nodiscard]] Eigen::VectorXd extrapolated() const;
-  void observe(const Eigen::VectorXd& rise, bool engaged);
+  /// Adds a moment to the history, and returns its readings.
+  Readings observe(const Eigen::VectorXd& rise, bool engaged);
   void keep_for_report(double since_entry, const Eigen::VectorXd& rise);
   void keep_frame(double time, double since_start, const Eigen::VectorXd& rise, bool engaged);
 

@@ -8,8 +8,6 @@ namespace {
 // g. Each stage is a backward Euler step over this share of the whole.
 constexpr double stage_share = 1 - 1 / std::numbers::sqrt2;
 
-// It leaves room under the 0.5 K that the tests allow [K].
-constexpr double allowed_undershoot = 0.2;
 // A second stage soon gives way to backward Euler. That in the end has the limiter over a thousand cells.
 constexpr int few_widenings = 2, most_widenings = 11;
 
