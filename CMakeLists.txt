@@ -6,6 +6,7 @@ option(CHIPHEAT_CORE_ONLY "Build only the library chipheat::core, without the pr
 option(CHIPHEAT_PYTHON "Build the Python package too, which needs nanobind" OFF)
 option(CHIPHEAT_WERROR "Treat compiler warnings as errors" OFF)
 option(CHIPHEAT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(CHIPHEAT_BY_FOLDER "Compile the sources of each folder as one unit, which halves a whole build" ON)
 set(CHIPHEAT_CORE_FROM "" CACHE PATH "Build only the Python package, on the chipheat::core of this other build folder")
 if(PROJECT_IS_TOP_LEVEL)
   option(BUILD_TESTING "Build the tests" ON)

@@ -121,8 +121,7 @@ ExitCode calibrate_command(const Arguments& arguments) {
   const Case given = load_case(arguments);
   const auto keys =
       transformed(arguments.fit, [](const std::string& name) { return &continuous_key(name, "--fit"); });
-  const CsvTable table = read_table(arguments.table);
-  expect_few_rows(table);
+  const CsvTable table = read_table(arguments.table, most_calibration_rows);
   const std::vector<CaseColumn> columns = read_case_columns(table, Prefer::results, given);
   const Remarks remarks = describe_columns(table, columns, Prefer::results, given);
   for (const std::string& note : remarks.notes) print_note(arguments, note);

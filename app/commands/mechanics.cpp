@@ -13,6 +13,7 @@
 #include "cases/workflows/search/predictor.hpp"
 #include "postprocess/files/whole_file.hpp"
 #include "postprocess/pictures/merchant_drawing.hpp"
+#include "postprocess/study/study.hpp"
 #include "postprocess/summary_output.hpp"
 #include "postprocess/text_table.hpp"
 #include "postprocess/transformed.hpp"
@@ -134,7 +135,7 @@ std::string format_variants(const CsvTable& table, std::span<const Variant> vari
 }
 
 ExitCode work_table(const Arguments& arguments, const Case& given, const std::optional<Question>& question) {
-  const CsvTable table = read_table(arguments.table);
+  const CsvTable table = read_table(arguments.table, most_cuts);
   std::vector<CaseColumn> columns = read_case_columns(table, Prefer::keys, given);
   // Of the columns that name results, only that of the known result is read.
   for (CaseColumn& column : columns) {

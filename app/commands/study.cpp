@@ -14,8 +14,9 @@ namespace {
 
 StudyPlan plan(const Arguments& arguments) {
   const Shard shard = arguments.shard.empty() ? Shard{} : parse_shard(arguments.shard);
-  StudyPlan planned = arguments.table.empty() ? plan_study(load_case(arguments))
-                                              : plan_study(load_case(arguments), read_table(arguments.table));
+  StudyPlan planned = arguments.table.empty()
+                          ? plan_study(load_case(arguments))
+                          : plan_study(load_case(arguments), read_table(arguments.table, most_cuts));
   planned.head.shard = shard;
   return planned;
 }

@@ -46,11 +46,16 @@ ModelFailure not_converged() {
 void expect_converged(const Solution& solution, const SolverOptions& options) {
   const std::int64_t nodes = solution.nodes;
   if (solution.stop == Stop::grid_too_large) {
-    const Amount gigabytes{.value = static_cast<double>(solution.nodes) * bytes_per_node / 1e9, .digits = 2};
-    throw SetupError({&Refinement::value},
-                     {"the grid would have {} nodes and need {} GB, but there is memory for {} nodes", nodes,
-                      gigabytes, options.most_nodes},
-                     {"lower {}; half of it takes a quarter of the nodes", &Refinement::value});
+    const double room = static_cast<double>(memory_for_grids());
+    const double node_bytes = room / static_cast<double>(std::max<std::int64_t>(options.most_nodes, 1));
+    const auto gigabytes = [](double bytes) { return Amount{.value = bytes / 1e9, .digits = 2}; };
+    const bool frames_take_most = node_bytes > 2 * bytes_per_node;
+    Message remedy("lower {}; half of it takes a quarter of the nodes", &Refinement::value);
+    if (frames_take_most) remedy = {"lower {}, since every frame is kept, or {}", &TimeSetup::frames, remedy};
+    throw SetupError({frames_take_most ? Member(&TimeSetup::frames) : &Refinement::value, &Refinement::value},
+                     {"the grid would have {} nodes and need {} GB, but there is memory for {} GB", nodes,
+                      gigabytes(static_cast<double>(nodes) * node_bytes), gigabytes(room)},
+                     remedy);
   }
   if (solution.stop == Stop::tolerance_missed) {
     throw ModelFailure({"the finest grid allowed, of {} nodes, leaves an error of {}; raise {}", nodes,

@@ -121,14 +121,12 @@ void add_damage(Simulation& simulation) {
   }
 }
 
-WearHistory wear_curve(const CutSetup& setup, const std::vector<Exposure>& worn) {
+WearHistory wear_curve(const CutSetup& setup, const Exposure& fresh, const std::vector<Exposure>& worn) {
   const WearLaw& law = wear_law_of(setup);
-  const std::vector<Exposure> history =
-      law.follows_land ? worn : std::vector{exposure_of(simulate_worn(with_new_tool(setup), 0)), worn.back()};
+  const std::vector<Exposure> history = law.follows_land ? worn : std::vector{fresh, worn.back()};
   const Damage damage = law.damage(setup, history);
   WearHistory curve = integrate_wear(setup.tool.flank_wear, worn, damage);
-  if (setup.tool.flank_wear == 0 && history.front().flank_wear() == 0)
-    curve.stages.front().forces = history.front().mechanics.total();
+  interpolate_break_in(curve, fresh);
   end_at_life(curve, damage);
   return curve;
 }

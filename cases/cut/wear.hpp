@@ -32,8 +32,9 @@ namespace chipheat {
 void add_damage(Simulation& simulation);
 
 /// Returns the tool's wear over time. `worn` holds the forces and temperatures on the tool at each length of
-/// wear land from `lands_to_solve`.
-[[nodiscard]] WearHistory wear_curve(const CutSetup& setup, const std::vector<Exposure>& worn);
+/// wear land from `lands_to_solve`, and `fresh` those on the new tool.
+[[nodiscard]] WearHistory wear_curve(const CutSetup& setup, const Exposure& fresh,
+                                     const std::vector<Exposure>& worn);
 
 /// Returns by what factor a tool outlasts its life at the speed with which the pass starts. The factor is 1
 /// unless the speed falls, as in facing. `first_life` is that life [s], if it is known. Throws SetupError or

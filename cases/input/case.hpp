@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "cases/input/keys.hpp"
+#include "cases/input/materials/folder.hpp"
 
 namespace chipheat {
 
@@ -25,7 +26,7 @@ inline constexpr int faithful_digits = 14;
 /// Reads a value as typed after `--set KEY=` or in a CSV cell: as in a case file, but quotes are optional.
 /// Material files are read now, from `folder`. Throws InputError.
 [[nodiscard]] Given parse_given(const Key& key, std::string_view text, const Place& place = {},
-                                const std::filesystem::path& folder = {});
+                                const MaterialFolder& folder = {});
 
 /// Throws InputError if the key takes no number, or not this one [SI].
 [[nodiscard]] Given number_given(const Key& key, double number, const Place& place = {});

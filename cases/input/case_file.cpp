@@ -48,7 +48,7 @@ Axis::Span read_span(const Key& key, const Entry& entry) {
   return span;
 }
 
-Axis read_axis(const Key& key, const Entry& entry, const Path& folder) {
+Axis read_axis(const Key& key, const Entry& entry, const MaterialFolder& folder) {
   Axis axis{.key = &key, .place = entry.name_place};
   if (entry.type == Type::table) {
     axis.span = read_span(key, entry);
@@ -62,7 +62,8 @@ Axis read_axis(const Key& key, const Entry& entry, const Path& folder) {
 }
 
 /// TOML reads cut.speed without quotes as a table, and "cut.speed" as one name. Both are meant alike.
-void read_axes(const Entry& table, const std::string& prefix, const Path& folder, std::vector<Axis>& axes) {
+void read_axes(const Entry& table, const std::string& prefix, const MaterialFolder& folder,
+               std::vector<Axis>& axes) {
   for (const Entry& entry : table.children) {
     const std::string name = prefix + entry.name;
     if (entry.type == Type::table && find_key(name) == nullptr && entry.child("from") == nullptr) {
@@ -77,7 +78,7 @@ void read_axes(const Entry& table, const std::string& prefix, const Path& folder
   }
 }
 
-void read_table(const Entry& table, const std::string& prefix, const Path& folder, Case& given) {
+void read_table(const Entry& table, const std::string& prefix, const MaterialFolder& folder, Case& given) {
   static const std::vector<std::string_view> tables = table_names();
   // The operation comes first, because it decides which of the other keys are rivals.
   std::vector<std::reference_wrapper<const Entry>> entries(table.children.begin(), table.children.end());
@@ -122,6 +123,18 @@ std::string value_identity(const Key& key, const Value& value) {
   return text;
 }
 
+void add_files(const Material& material, MaterialFiles& files) {
+  if (!material.file.empty()) files.emplace(material.file, material.file_text);
+  for (const LayerSetup& layer : material.service.coatings) add_files(*layer.material, files);
+}
+
+void add_files(const Value& value, MaterialFiles& files) {
+  if (const auto* named = std::get_if<NamedMaterial>(&value)) add_files(*named->material, files);
+  if (const auto* layers = std::get_if<std::vector<Layer>>(&value)) {
+    for (const Layer& layer : *layers) add_files(*layer.material, files);
+  }
+}
+
 using ValueWriter = std::string (*)(const Key&, const Value&);
 
 std::string write_axis(const Axis& axis, ValueWriter write) {
@@ -152,7 +165,7 @@ std::string write_case(const Case& given, ValueWriter write) {
 }  // namespace
 
 Case read_case(const Path& file) {
-  const Text text = read_text(file);
+  const DecodedText text = read_text(file);
   try {
     return parse_case(text.utf8, file.string());
   } catch (const InputError& error) {
@@ -165,10 +178,10 @@ Case read_case(const Path& file) {
   }
 }
 
-Case parse_case(std::string_view text, const std::string& file) {
+Case parse_case(std::string_view text, const std::string& file, const MaterialFiles* in_hand) {
   Case given;
   given.file = file;
-  read_table(parse_document(text, file), "", Path(file).parent_path(), given);
+  read_table(parse_document(text, file), "", {Path(file).parent_path(), in_hand}, given);
   return given;
 }
 
@@ -206,6 +219,15 @@ std::string toml_value(const Key& key, const Value& value) {
 }
 
 std::string case_text(const Case& given) { return write_case(given, toml_value); }
+
+MaterialFiles material_files_of(const Case& given) {
+  MaterialFiles files;
+  for (const Given* entry : given.givens()) add_files(entry->value, files);
+  for (const Axis& axis : given.axes()) {
+    for (const Given& entry : axis.values) add_files(entry.value, files);
+  }
+  return files;
+}
 
 std::string case_identity(const Case& given) {
   Case untitled = given;

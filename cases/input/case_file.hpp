@@ -12,14 +12,19 @@ namespace chipheat {
 /// Reads a case file of up to 1 MiB, in any common encoding. Throws InputError.
 [[nodiscard]] Case read_case(const std::filesystem::path& file);
 
-/// Reads a case from UTF-8 text. `file` names it in errors, and material files are sought beside it.
-[[nodiscard]] Case parse_case(std::string_view text, const std::string& file = {});
+/// Reads a case from UTF-8 text. `file` names it in errors, and material files are sought beside it, or else
+/// only among those `in_hand`.
+[[nodiscard]] Case parse_case(std::string_view text, const std::string& file = {},
+                              const MaterialFiles* in_hand = nullptr);
 
 /// Applies settings such as "cut.speed=150 m/min". They are one set of overrides. Throws InputError.
 void apply_settings(Case& given, std::span<const std::string> settings);
 
 /// A case file that reads back as the same case from any folder, `[study.vary]` included.
 [[nodiscard]] std::string case_text(const Case& given);
+
+/// The user's material files that the case names, as they were when it read them.
+[[nodiscard]] MaterialFiles material_files_of(const Case& given);
 
 /// Text that differs whenever the results could: like `case_text`, but without the title, and with what the
 /// material files say in place of where they are.

@@ -78,7 +78,7 @@ std::optional<std::string> mend_utf8(std::string_view bytes) {
   return more_whole_than_stray > 0 ? std::optional(utf8) : std::nullopt;
 }
 
-Text decode_code_page(std::string_view bytes) {
+DecodedText decode_code_page(std::string_view bytes) {
   if (auto utf8 = mend_utf8(bytes)) return {std::move(*utf8), "Windows-1252"};
   // The other Windows pages of one byte keep the degree and micro signs where 1252 has them.
   for (const char* page : {"Windows-1252", "CP850", "Macintosh", "GBK", "CP932", "CP949"}) {
@@ -114,10 +114,10 @@ void refuse_binary(std::string_view text, const std::string& file) {
 
 }  // namespace
 
-Text decode_text(std::string_view bytes, const std::string& file) {
+DecodedText decode_text(std::string_view bytes, const std::string& file) {
   refuse_binary(bytes, file);
   const char* encoding = unicode_encoding(bytes);
-  Text text;
+  DecodedText text;
   if (auto utf8 = to_utf8(bytes, encoding != nullptr ? encoding : "UTF-8")) {
     text.utf8 = std::move(*utf8);
   } else if (encoding != nullptr) {
@@ -153,7 +153,7 @@ std::string read_bytes(const std::filesystem::path& file, std::size_t most_bytes
   return bytes;
 }
 
-Text read_text(const std::filesystem::path& file, std::size_t most_bytes) {
+DecodedText read_text(const std::filesystem::path& file, std::size_t most_bytes) {
   return decode_text(read_bytes(file, most_bytes), file.string());
 }
 

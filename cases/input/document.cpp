@@ -5,13 +5,14 @@
 
 #include <algorithm>
 
+#include "models/base/plain_text.hpp"
+
 namespace chipheat {
 namespace {
 
 constexpr int deepest_nesting = 16;
 constexpr int most_values = 20'000;
 constexpr std::size_t longest_quoted_line = 1000;  // every value keeps a copy of its line
-constexpr auto npos = std::string_view::npos;
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 

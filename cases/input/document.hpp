@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,7 +27,7 @@ struct Entry {
 [[nodiscard]] Entry parse_document(std::string_view written, const std::string& file);
 
 /// Checks an entry against a key, which need not be one of the case's. Material files are sought in `folder`.
-[[nodiscard]] Given read_given(const Key& key, const Entry& entry, const std::filesystem::path& folder = {});
+[[nodiscard]] Given read_given(const Key& key, const Entry& entry, const MaterialFolder& folder = {});
 
 /// Throws InputError, with a suggestion, unless `table` is a table of entries named in `known`.
 void expect_table(const Entry& table, std::string_view name, std::span<const std::string_view> known);

@@ -17,7 +17,6 @@ namespace chipheat {
 namespace {
 
 using Type = Entry::Type;
-using Path = std::filesystem::path;
 
 const Key sample_temperature{
     .name = "a property's temperature", .dimension = Dimension::temperature, .highest = 6000};
@@ -152,7 +151,7 @@ void check_kind(const Key& key, const Material& material, const Place& place) {
                    place, {"see {}", Name{"chipheat materials"}});
 }
 
-NamedMaterial read_material(const Key& key, const Entry& entry, const Path& folder) {
+NamedMaterial read_material(const Key& key, const Entry& entry, const MaterialFolder& folder) {
   const std::string name(trimmed(scalar(key, entry)));
   const bool is_file = as_choice(name).ends_with(".toml");
   NamedMaterial named;
@@ -164,13 +163,12 @@ NamedMaterial read_material(const Key& key, const Entry& entry, const Path& fold
     named.material = find_material(name, folder, kind);
   } catch (const InputError& error) {
     // A fault inside a material file has a place of its own.
-    std::error_code ignored;
-    if (is_file && std::filesystem::exists(folder / name, ignored)) throw;
-    throw InputError({"{}{}", is_file ? (folder / name).string() + " " : "", error.reason()}, entry.place);
+    if (is_file && is_at_hand(name, folder)) throw;
+    throw InputError({"{}{}", is_file ? (folder.path / name).string() + " " : "", error.reason()},
+                     entry.place);
   }
   check_kind(key, *named.material, entry.place);
-  named.name =
-      is_file ? std::filesystem::absolute(folder / name).lexically_normal().string() : named.material->name;
+  named.name = is_file ? named.material->file : named.material->name;
   return named;
 }
 
@@ -230,7 +228,7 @@ std::vector<ContactStress> read_stress_profile(const Key& key, const Entry& entr
   return points;
 }
 
-Layer read_layer(const Entry& entry, const Path& folder) {
+Layer read_layer(const Entry& entry, const MaterialFolder& folder) {
   static constexpr std::array<std::string_view, 3> names{"material", "thickness", "rake_only"};
   expect_table(entry, "a coating", names);
   const Entry* material = entry.child("material");
@@ -266,7 +264,7 @@ std::vector<Entry> spell_out_layers(const Entry& entry) {
   return layers;
 }
 
-std::vector<Layer> read_coatings(const Key& key, const Entry& entry, const Path& folder) {
+std::vector<Layer> read_coatings(const Key& key, const Entry& entry, const MaterialFolder& folder) {
   if (entry.type == Type::table) return {read_layer(entry, folder)};
   const std::vector<Entry> entries = entry.type == Type::list ? entry.children : spell_out_layers(entry);
   if (entries.size() > most_layers) {
@@ -279,7 +277,7 @@ std::vector<Layer> read_coatings(const Key& key, const Entry& entry, const Path&
   return layers;
 }
 
-Value read_value(const Key& key, const Entry& entry, const Path& folder) {
+Value read_value(const Key& key, const Entry& entry, const MaterialFolder& folder) {
   switch (key.kind) {
     case KeyKind::flag:
       return read_flag(key, entry);
@@ -359,11 +357,11 @@ std::string format_stress_profile(const std::vector<ContactStress>& points, int 
 
 }  // namespace
 
-Given read_given(const Key& key, const Entry& entry, const Path& folder) {
+Given read_given(const Key& key, const Entry& entry, const MaterialFolder& folder) {
   return {&key, read_value(key, entry, folder), entry.place};
 }
 
-Given parse_given(const Key& key, std::string_view text, const Place& place, const Path& folder) {
+Given parse_given(const Key& key, std::string_view text, const Place& place, const MaterialFolder& folder) {
   text = trimmed(text);
   const std::string_view toml_marks = key.kind == KeyKind::text ? "\"" : "\"'[{";
   if (!text.empty() && toml_marks.find(text.front()) != std::string_view::npos) {

@@ -155,7 +155,7 @@ std::vector<Key> declare_keys() {
     quantity("turning.approach_angle", approach(&Turning::approach_angle), angle, 5, 135,
              "Angle between the edge and the feed: 90 deg less the side cutting edge angle"),
 
-    quantity("milling.diameter", &Milling::diameter, length, 0.02, 2000, "Diameter of the cutter, where it cuts"),
+    quantity("milling.diameter", &Milling::diameter, length, 0.02, 2000, "Diameter of the cutter; a ball nose or a rounded corner cuts at less in a shallow cut"),
     integer("milling.teeth", &Milling::teeth, 1, 300, "Number of flutes or inserts on the cutter, evenly spaced"),
     quantity("milling.feed_per_tooth", the_thickness(&Milling::feed_per_tooth), length, 0.0005, 20, "Feed for each tooth"),
     quantity("milling.feed_per_rev", the_thickness(&Milling::feed_per_rev), length, 0.0005, 1000,

@@ -38,8 +38,8 @@ struct Key {
   std::string_view help;
   std::string_view preset;     ///< the default as a user would write it, if it is the same for every case
   std::string_view otherwise;  ///< why that default, or what stands in for the key if it has none
-  std::vector<std::string_view>
-      unless;  ///< The keys of which any, if given, takes the place of that default.
+  /// The keys of which any, if given, takes the place of the default.
+  std::vector<std::string_view> unless;
   std::vector<std::string_view> choices;
 
   Member member;          ///< by which the physics knows it

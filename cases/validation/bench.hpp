@@ -13,6 +13,9 @@
 // The files of cases/validation/data/, and the means to run them.
 namespace chipheat {
 
+/// The temperature from which a measured rise is counted [degC].
+inline constexpr double room_in_celsius = 20;
+
 [[nodiscard]] std::span<const EmbeddedFile> validation_files();
 
 [[nodiscard]] std::string_view validation_text(std::string_view file);

@@ -17,14 +17,14 @@ constexpr double shape_target = 10;
 
 /// A cut that was solved, or nothing if it has no answer. The grid is finer than the default one, which has
 /// few lines on the rake face beyond the contact.
-std::optional<Simulation> solved(const Bench& bench, const Record& cut) try {
+std::optional<Simulation> solved_finely(const Bench& bench, const Record& cut) try {
   return simulate(with(with(with({}, {"solver.refine=2"}), cut.settings), bench.settings), field_only);
 } catch (const NoSolution&) {
   return std::nullopt;
 }
 
 /// The mean size of the errors of `ours`, in percent of the measured values.
-double mean_error(const std::vector<double>& ours, const std::vector<double>& measured) {
+double mean_relative_error(const std::vector<double>& ours, const std::vector<double>& measured) {
   std::vector<double> errors(ours.size());
   for (std::size_t i = 0; i < ours.size(); ++i) errors[i] = 100 * std::abs(ours[i] / measured[i] - 1);
   return mean(errors);
@@ -41,7 +41,7 @@ double shape_error(const std::vector<double>& ours, const std::vector<double>& m
 }
 
 void compare_rake_profile(const Bench& bench, const Record& cut, Topic& topic) {
-  const std::optional<Simulation> run = solved(bench, cut);
+  const std::optional<Simulation> run = solved_finely(bench, cut);
   const double ambient = with({}, cut.settings).number("cut.ambient").value();
   Series points{"Measured", {}, Stroke::markers}, curve{"chipheat"};
   std::vector<double> ours, measured;
@@ -62,7 +62,11 @@ void compare_rake_profile(const Bench& bench, const Record& cut, Topic& topic) {
   const std::string subject = cut.subject + "'s rake face";
   topic.comparisons.insert(
       topic.comparisons.end(),
-      {{subject, "Temperature, mean error [%]", {}, mean_error(ours, measured), at_most(level_target)},
+      {{subject,
+        "Temperature, mean error [%]",
+        {},
+        mean_relative_error(ours, measured),
+        at_most(level_target)},
        {subject, "Shape, mean error [%]", {}, shape_error(ours, measured), at_most(shape_target)}});
   topic.plots.push_back({subject, {"Distance from the edge [mm]"}, {"Temperature [°C]"}, {points, curve}});
 }
@@ -105,7 +109,7 @@ void compare_surface_behind_edge(const Bench& bench, Topic& topic) {
       plot.series.push_back({"Measured, " + record.subject, {}, Stroke::markers, colour});
       plot.series.push_back({name, {}, Stroke::line, colour});
     }
-    const std::optional<Simulation> run = solved(bench, record);
+    const std::optional<Simulation> run = solved_finely(bench, record);
     measured.push_back(record["rise"]);
     ours.push_back(run ? rise_far_behind(*run, to_si(record["distance"], "mm")) : std::nan(""));
     plot.series[plot.series.size() - 2].points.push_back({record["distance"], measured.back()});
@@ -114,7 +118,7 @@ void compare_surface_behind_edge(const Bench& bench, Topic& topic) {
   topic.comparisons.push_back({"Steel, 3 to 9 mm behind the edge",
                                "Machined surface, mean error [%]",
                                {},
-                               mean_error(ours, measured),
+                               mean_relative_error(ours, measured),
                                at_most(level_target)});
   topic.plots.push_back(std::move(plot));
 }

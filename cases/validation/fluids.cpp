@@ -9,10 +9,8 @@
 namespace chipheat {
 namespace {
 
-constexpr double ambient = 20;  // [degC]
-
 /// Returns by how much a fluid cools, in percent of the dry cut's rise. The temperatures are in degC.
-double percent_cooler(double dry, double wet) { return 100 * (dry - wet) / (dry - ambient); }
+double percent_cooler(double dry, double wet) { return 100 * (dry - wet) / (dry - room_in_celsius); }
 
 double interface_under(const Bench& bench, const Case& cut, const std::string& preset) {
   return reading(bench.field(with(cut, {"cooling.preset=" + preset})), "interface_mean");

@@ -12,7 +12,7 @@
 namespace chipheat {
 namespace {
 
-constexpr double target = 20;  // [%]
+constexpr double milling_target = 20;  // [%]
 
 void compare_temperatures(const Bench& bench, Topic& topic) {
   constexpr Result mean = "interface_mean";
@@ -22,7 +22,7 @@ void compare_temperatures(const Bench& bench, Topic& topic) {
                                "Interface mean, mean error [%]",
                                {},
                                total(predicted, mean, mean_error),
-                               at_most(target)});
+                               at_most(milling_target)});
   topic.comparisons.push_back({table.name,
                                "Interface mean, inside the likely range [%]",
                                {},
@@ -42,14 +42,15 @@ void compare_forces(const Bench& bench, Topic& topic) {
     for (const MeasuredRow& row : table.rows) predicted.rows.push_back(bench.mechanics(row.given));
     for (const Result force : forces) {
       if (const Maybe error = mean_error(predicted, force))
-        topic.comparisons.push_back(
-            {table.name, fmt::format("{}, mean error [%]", force.row().label), {}, *error, at_most(target)});
+        topic.comparisons.push_back({table.name,
+                                     fmt::format("{}, mean error [%]", force.row().label),
+                                     {},
+                                     *error,
+                                     at_most(milling_target)});
     }
   }
   topic.plots.push_back(parity_plot("Forces on milling cutters", all, forces));
 }
-
-constexpr Result life = "tool_life";
 
 void compare_speeds(const Bench& bench, Topic& topic) {
   const MeasuredTable table = end_mill_speeds();
@@ -58,7 +59,7 @@ void compare_speeds(const Bench& bench, Topic& topic) {
   std::map<std::string, std::vector<double>> logarithms;  // of each maker's lives in minutes
   for (std::size_t i = 0; i < table.rows.size(); ++i) {
     const MeasuredRow& row = table.rows[i];
-    const double minutes = reading(predicted.rows[i], life);
+    const double minutes = reading(predicted.rows[i], "tool_life");
     logarithms[row.source].push_back(std::log(minutes));
     listing.table.push_back(
         {row.source, cut_setup(row.given).work.material->name, row.subject, fmt::format("{:.0f}", minutes)});
@@ -75,7 +76,7 @@ void compare_speeds(const Bench& bench, Topic& topic) {
 
 void compare_lives_in_milling(const Bench& bench, Topic& topic) {
   const MeasuredTable table = milling_lives();
-  const Maybe error = mean_error(as_shipped(bench, table), life);
+  const Maybe error = mean_error(as_shipped(bench, table), "tool_life");
   topic.comparisons.push_back(
       {table.name + ": a check", "Life, mean error as a factor", {}, std::exp(*error / 100), at_most(2.5)});
 }

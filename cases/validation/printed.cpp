@@ -48,7 +48,7 @@ void compare_table(const Bench& bench, Topic& topic, std::string_view file,
 }
 
 /// Compares what `chipheat fit wear` makes of some curves with the lives in the rows of `file`.
-SpeedSeries compare_lives(Topic& topic, std::string_view curves, std::string_view file) {
+SpeedSeries compare_read_lives(Topic& topic, std::string_view curves, std::string_view file) {
   const WearCurves measured = read_wear_curves(validation_table(curves));
   SpeedSeries lives;
   for (const Record& record : validation_records(file)) {
@@ -78,7 +78,7 @@ void compare_worn_tool(const Bench& bench, Topic& topic) {
   for (const auto* file : {"worn_geometry.csv", "worn_angles.csv", "worn_forces.csv"}) {
     compare_table(bench, topic, file);
   }
-  const SpeedSeries interpolated = compare_lives(topic, "lecture_wear.csv", "lecture_lives.csv");
+  const SpeedSeries interpolated = compare_read_lives(topic, "lecture_wear.csv", "lecture_lives.csv");
   SpeedSeries read_off = interpolated;
   read_off.values.clear();
   for (const Record& record : validation_records("lecture_lives.csv")) {
@@ -105,7 +105,7 @@ void compare_textbook(const Bench& bench, Topic& topic) {
   topic.comparisons.push_back(
       {subject, "Trigger's K", 106.45, law.coefficient.value, as_printed(106.45, 0.01)});
   topic.comparisons.push_back({subject, "Trigger's m", 0.338, law.exponent.value, as_printed(0.338, 0.001)});
-  compare_lives(topic, "textbook_wear.csv", "textbook_lives.csv");
+  compare_read_lives(topic, "textbook_wear.csv", "textbook_lives.csv");
 }
 
 void compare_jobs(const Bench& bench, Topic& topic) {

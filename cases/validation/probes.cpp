@@ -10,8 +10,7 @@ namespace chipheat {
 namespace {
 
 /// The target for a mean error [% of the measured rise].
-constexpr double target = 20;
-constexpr double ambient = 20;  ///< [degC]
+constexpr double probe_target = 20;
 
 /// Returns the records of a file, with one list for each run of records that share a subject.
 std::vector<std::vector<Record>> by_subject(std::string_view file) {
@@ -24,7 +23,7 @@ std::vector<std::vector<Record>> by_subject(std::string_view file) {
 }
 
 /// A cut that was solved with a solid tool in the default holder, or nothing if it has no answer.
-std::optional<Simulation> solved(const Bench& bench, const Record& cut) try {
+std::optional<Simulation> solved_with_solid(const Bench& bench, const Record& cut) try {
   return simulate(with(with(with({}, {"holder.refine=1"}), cut.settings), bench.settings), field_only);
 } catch (const NoSolution&) {
   return std::nullopt;
@@ -36,7 +35,7 @@ struct Pair {
 };
 
 /// Returns the mean size of the errors, in percent of the measured values above `zero`.
-double mean_error(const std::vector<Pair>& pairs, double zero) {
+double error_of_rise(const std::vector<Pair>& pairs, double zero) {
   std::vector<double> errors;
   for (const Pair& pair : pairs)
     errors.push_back(100 * std::abs(pair.ours - pair.measured) / (pair.measured - zero));
@@ -54,8 +53,11 @@ void draw(const std::string& name, const std::vector<Pair>& pairs, Plot& plot) {
 }
 
 void judge(const std::string& subject, const std::vector<Pair>& pairs, Topic& topic) {
-  topic.comparisons.push_back(
-      {subject, "Temperature, mean error [%]", {}, mean_error(pairs, ambient), at_most(target)});
+  topic.comparisons.push_back({subject,
+                               "Temperature, mean error [%]",
+                               {},
+                               error_of_rise(pairs, room_in_celsius),
+                               at_most(probe_target)});
 }
 
 /// Returns the first probe's temperature [degC] at a time [s], or NaN if the cut has no answer.
@@ -76,7 +78,7 @@ void compare_filice(const Bench& bench, Topic& topic) {
                {"Time [s]"},
                {"Rise, as a share of the final rise"}};
   for (const std::vector<Record>& trace : by_subject("probe_traces.csv")) {
-    const std::optional<Simulation> run = solved(bench, trace.front());
+    const std::optional<Simulation> run = solved_with_solid(bench, trace.front());
     std::vector<Pair> pairs;
     for (const Record& point : trace)
       pairs.push_back({point["time"], point["temperature"], probe_at(run, point["time"])});
@@ -86,13 +88,13 @@ void compare_filice(const Bench& bench, Topic& topic) {
 
     const Pair last = pairs.back();
     for (Pair& pair : pairs) {
-      pair.measured = (pair.measured - ambient) / (last.measured - ambient);
-      pair.ours = (pair.ours - ambient) / (last.ours - ambient);
+      pair.measured = (pair.measured - room_in_celsius) / (last.measured - room_in_celsius);
+      pair.ours = (pair.ours - room_in_celsius) / (last.ours - room_in_celsius);
     }
     draw(trace.front().subject, pairs, courses);
     pairs.pop_back();  // The last pair agrees by construction.
     topic.comparisons.push_back(
-        {subject, "Course in time, mean error [%]", {}, mean_error(pairs, 0), at_most(target)});
+        {subject, "Course in time, mean error [%]", {}, error_of_rise(pairs, 0), at_most(probe_target)});
   }
   topic.plots.insert(topic.plots.end(), {levels, courses});
 }
@@ -107,7 +109,7 @@ void compare_chao(const Bench& bench, const std::string& steel, const std::strin
   std::vector<Pair> all;
   for (const std::vector<Record>& cut : by_subject("flank_chao.csv")) {
     if (!cut.front().subject.starts_with(start)) continue;
-    const std::optional<Simulation> run = solved(bench, cut.front());
+    const std::optional<Simulation> run = solved_with_solid(bench, cut.front());
     ToolPoint edge, down_flank;
     if (run) {
       const HeatProblem& problem = *run->cut.section.problem;
@@ -129,7 +131,7 @@ void compare_chao(const Bench& bench, const std::string& steel, const std::strin
 
 void compare_kuesters(const Bench& bench, Topic& topic) {
   const std::vector<std::vector<Record>> places = by_subject("tool_kuesters.csv");
-  const std::optional<Simulation> run = solved(bench, places.front().front());
+  const std::optional<Simulation> run = solved_with_solid(bench, places.front().front());
   Plot plot{"Kuesters's isotherms and chipheat", {"Measured [°C]"}, {"chipheat [°C]"}, {}, true};
   for (const std::vector<Record>& place : places) {
     Series& series = plot.series.emplace_back(Series{place.front().subject, {}, Stroke::markers});

@@ -11,15 +11,15 @@
 namespace chipheat {
 namespace {
 
-constexpr Result life = "tool_life";
+constexpr Result life_result = "tool_life";
 
 /// Returns the lives and their likely ranges as a fit without each row's source would give them.
 Predicted left_out(Predicted predicted) {
   for (const Record& record : validation_records("left_out_lives.csv")) {
     if (record.subject != predicted.table->name) continue;
     Summary& row = predicted.rows.at(static_cast<std::size_t>(record["row"]) - 1);
-    const Maybe unseen = record["factor"] * Maybe(row.get(life));
-    row.set(life, unseen);
+    const Maybe unseen = record["factor"] * Maybe(row.get(life_result));
+    row.set(life_result, unseen);
     row.set("tool_life_low", unseen / record["range"]);
     row.set("tool_life_high", unseen * record["range"]);
   }
@@ -45,8 +45,8 @@ std::pair<std::size_t, double> share_of_usual_lives(const Predicted& catalogue, 
   std::vector<double> inside;
   for (std::size_t i = 0; i < catalogue.rows.size(); ++i) {
     const MeasuredRow& row = catalogue.table->rows[i];
-    const double minutes = reading(catalogue.rows[i], life);
-    if (row.source == estimated_speeds || reading(row.measured, life) != 15 || std::isnan(minutes) ||
+    const double minutes = reading(catalogue.rows[i], life_result);
+    if (row.source == estimated_speeds || reading(row.measured, life_result) != 15 || std::isnan(minutes) ||
         !counts(row))
       continue;
     inside.push_back(minutes >= 5 && (minutes <= 60 || row.use == Use::bound) ? 100 : 0);
@@ -112,8 +112,8 @@ void compare_lives(const Bench& bench, Topic& topic) {
     shipped.push_back(as_shipped(bench, table));
     unseen.push_back(left_out(shipped.back()));
     const auto both = [&](auto figure) {
-      return fmt::format("{:.2f} / {:.2f}", as_factor(*figure(shipped.back(), life)),
-                         as_factor(*figure(unseen.back(), life)));
+      return fmt::format("{:.2f} / {:.2f}", as_factor(*figure(shipped.back(), life_result)),
+                         as_factor(*figure(unseen.back(), life_result)));
     };
     listing.table.push_back(
         {table.name, std::to_string(table.rows.size()), both(mean_error), both(trend_error)});
@@ -127,12 +127,12 @@ void compare_lives(const Bench& bench, Topic& topic) {
         {{subject,
           "Life, mean error as a factor",
           {},
-          as_factor(total(lives, life, mean_error)),
+          as_factor(total(lives, life_result, mean_error)),
           at_most(2.5)},
          {subject,
           "Its trend, mean error as a factor",
           {},
-          as_factor(total(lives, life, trend_error)),
+          as_factor(total(lives, life_result, trend_error)),
           at_most(1.35)},
          {subject,
           "Lives from 5 to 60 min at makers' speeds [%]",
@@ -145,9 +145,9 @@ void compare_lives(const Bench& bench, Topic& topic) {
   topic.comparisons.push_back({"Checks: left out",
                                "Life, inside the likely range [%]",
                                {},
-                               total(unseen, life, share_in_range),
+                               total(unseen, life_result, share_in_range),
                                at_least(85)});
-  topic.plots = {parity_plot("Tool life, each table left out", unseen, {&life, 1})};
+  topic.plots = {parity_plot("Tool life, each table left out", unseen, {&life_result, 1})};
   topic.listings = {listing, by_source(catalogue, unseen_catalogue)};
 }
 

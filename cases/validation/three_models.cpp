@@ -35,8 +35,8 @@ Series parity_series(std::string name, const std::vector<Record>& records, std::
 
 /// The mean size of the errors, in percent of the measured values. The default model must answer every cut,
 /// so one without an answer spoils its mean. Oxley's theory has a range, and the cuts outside it are counted.
-Comparison mean_error(std::string subject, std::string_view quantity, const Series& series,
-                      Tolerance tolerance, std::optional<double> published = {}) {
+Comparison compared_in_mean(std::string subject, std::string_view quantity, const Series& series,
+                            Tolerance tolerance, std::optional<double> published = {}) {
   std::vector<double> errors;
   for (const Point& point : series.points) {
     if (series.name == routes.front().name || !std::isnan(point.y))
@@ -104,7 +104,7 @@ void compare_eth_series(const Bench& bench, Topic& topic, const std::string& met
     }
     for (const Series& route : series)
       topic.comparisons.push_back(
-          mean_error(metal + ", " + route.name, label, route, at_most(quantity.limit)));
+          compared_in_mean(metal + ", " + route.name, label, route, at_most(quantity.limit)));
     const std::string unit = quantity.unit == "N" ? "N/mm" : "µm";
     add_rows(listing.table, fmt::format("{} [{}]", label, unit), series);
     topic.plots.push_back({fmt::format("{}, {}", label, metal),
@@ -162,10 +162,10 @@ void compare_nist(const Bench& bench, Topic& topic) {
       for (const Summary& cut : predicted[i]) values.push_back(reading(cut, quantity.result));
       series.push_back(parity_series(routes[i].name, records, quantity.column, values));
     }
-    topic.comparisons.push_back(
-        mean_error("default, against OxleyPython", label, series[0], at_most(quantity.peer), quantity.peer));
+    topic.comparisons.push_back(compared_in_mean("default, against OxleyPython", label, series[0],
+                                                 at_most(quantity.peer), quantity.peer));
     for (const Series& route : series)
-      topic.comparisons.push_back(mean_error(route.name, label, route, at_most(quantity.target)));
+      topic.comparisons.push_back(compared_in_mean(route.name, label, route, at_most(quantity.target)));
     add_rows(listing.table, fmt::format("{} [{}]", label, quantity.unit), series);
     topic.plots.push_back({std::string(label),
                            {fmt::format("Measured [{}]", quantity.unit)},

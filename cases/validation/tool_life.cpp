@@ -11,9 +11,9 @@ namespace chipheat {
 namespace {
 
 /// The positions of the two speeds that Usui's constants are fitted to.
-using Pair = std::pair<std::size_t, std::size_t>;
+using TwoSpeeds = std::pair<std::size_t, std::size_t>;
 
-ToolLife calibrated_on(const Case& given, const SpeedSeries& lives, Pair pair) {
+ToolLife calibrated_on(const Case& given, const SpeedSeries& lives, TwoSpeeds pair) {
   const CsvTable table(
       fmt::format("cut.speed [m/s],tool_life [s]\n{},{}\n{},{}\n", lives.speeds[pair.first],
                   lives.values[pair.first], lives.speeds[pair.second], lives.values[pair.second]),
@@ -46,8 +46,8 @@ void compare_tool_life(const Bench& bench, Topic& topic) {
   const SpeedSeries lives = lives_at(measured, 0.4e-3);
   const auto speed = [&](std::size_t i) { return from_si(lives.speeds[i], "m/min"); };
 
-  constexpr Pair outermost{0, 3};
-  for (const Pair& pair : {outermost, Pair{0, 1}, Pair{1, 2}}) {
+  constexpr TwoSpeeds outermost{0, 3};
+  for (const TwoSpeeds& pair : {outermost, TwoSpeeds{0, 1}, TwoSpeeds{1, 2}}) {
     std::optional<ToolLife> predicted;
     try {
       predicted = calibrated_on(given, lives, pair);

@@ -40,8 +40,8 @@ std::vector<Sweep> sweeps_of(const Bench& bench, const MeasuredTable& table) {
 double rise_of(Point point) { return point.y + zero_celsius - room_temperature; }
 
 /// The mean error of the cuts from the speed `slowest` [m/min] up, in percent of the measured rise.
-double mean_error(const std::vector<Sweep>& sweeps, std::vector<Point> Sweep::*predicted,
-                  double slowest = 0) {
+double error_over_sweeps(const std::vector<Sweep>& sweeps, std::vector<Point> Sweep::*predicted,
+                         double slowest = 0) {
   std::vector<double> errors;
   for (const Sweep& sweep : sweeps) {
     for (std::size_t i = 0; i < sweep.measured.size(); ++i) {
@@ -67,10 +67,18 @@ void compare_trigger(const Bench& bench, Topic& topic) {
       sweeps_of(bench, *std::ranges::find(tables, "trigger", &MeasuredTable::laboratory));
   const char* error = "Interface mean, mean error [%]";
   topic.comparisons = {
-      {"chipheat", error, {}, mean_error(sweeps, &Sweep::field), at_most(6)},
-      {"chipheat, from 150 m/min up", error, {}, mean_error(sweeps, &Sweep::field, 150), at_most(3)},
-      {"chipheat, fitted without these cuts", error, {}, mean_error(sweeps, &Sweep::left_out), at_most(12)},
-      {"Cook's formula, with chipheat's force", error, {}, mean_error(sweeps, &Sweep::cook), at_most(6)}};
+      {"chipheat", error, {}, error_over_sweeps(sweeps, &Sweep::field), at_most(6)},
+      {"chipheat, from 150 m/min up", error, {}, error_over_sweeps(sweeps, &Sweep::field, 150), at_most(3)},
+      {"chipheat, fitted without these cuts",
+       error,
+       {},
+       error_over_sweeps(sweeps, &Sweep::left_out),
+       at_most(12)},
+      {"Cook's formula, with chipheat's force",
+       error,
+       {},
+       error_over_sweeps(sweeps, &Sweep::cook),
+       at_most(6)}};
 
   Plot plot{"Trigger's measurements, chipheat and Cook's formula",
             {"Cutting speed [m/min]", true},

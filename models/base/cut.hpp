@@ -73,9 +73,12 @@ struct CutInPart {
   /// The times in and out of the cut. Set only if the process takes the edge through the work once in every
   /// revolution, with a chip that changes on the way, as milling does.
   std::optional<Cycle> cycle;
-  /// A missing input of the process, such as the diameter in turning, that would determine the unknown speed
-  /// or width. Messages ask the user to add it.
-  std::optional<Member> completed_by;
+  /// Two inputs of the process that would together give the unknown speed or width, such as the spindle speed
+  /// and the diameter in turning.
+  struct HalfGiven {
+    Member given, missing;
+  };
+  std::optional<HalfGiven> half_given;
 
   /// Whether the edge has a hone or a chamfer, and so ploughs the work.
   [[nodiscard]] bool is_blunt() const { return edge_radius > 0 || chamfer_cap > 0; }

@@ -24,6 +24,11 @@ std::string excerpt(std::string_view text, int first, int count) {
   return shown;
 }
 
+/// Adds to the cause of an error the table's column that it comes from, if it comes from one.
+Message with_column(const Message& cause, const Place& place) {
+  return place.header.empty() ? cause : Message("{} (column {})", cause, in_quotes(place.header));
+}
+
 Message report(const Message& cause, const Place& place, const Message& suggestion) {
   const std::string number = place.line > 0 ? std::to_string(place.line) : "";
   // `place.file` may hold an option such as "--set". As a Name, it gets each front end's own word for it.
@@ -72,7 +77,8 @@ Message on_one_line(const Message& cause, const Message& remedy) {
 }
 
 InputError::InputError(const Message& cause, const Place& place, const Message& suggestion)
-    : UserError(report(cause, place, suggestion), on_one_line(cause, suggestion)) {}
+    : UserError(report(with_column(cause, place), place, suggestion),
+                on_one_line(with_column(cause, place), suggestion)) {}
 
 std::string_view nearest_name(std::string_view word, std::span<const std::string_view> names) {
   word = word.substr(0, longest_shown);

@@ -13,11 +13,12 @@ namespace chipheat {
 
 /// Where in the input a user wrote something, for use in an error message. Any member may be left unset.
 struct Place {
-  std::string file;  ///< The file's name, or another origin such as the option "--set".
-  int line = 0;      ///< The line number, counted from 1.
-  int column = 0;    ///< The column in characters, counted from 1.
-  int length = 0;    ///< The number of characters to underline.
-  std::string text;  ///< The text of the whole line.
+  std::string file;    ///< The file's name, or another origin such as the option "--set".
+  int line = 0;        ///< The line number, counted from 1.
+  int column = 0;      ///< The column in characters, counted from 1.
+  int length = 0;      ///< The number of characters to underline.
+  std::string text;    ///< The text of the whole line.
+  std::string header;  ///< The header of the column, if the input is a cell of a table.
 };
 
 /// An error whose message each front end (terminal, live page or Python) prints in its own wording. `what()`

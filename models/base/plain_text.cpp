@@ -7,7 +7,7 @@ namespace chipheat {
 namespace {
 
 // clang-format off
-constexpr auto respellings = std::to_array<std::array<std::string_view, 2>>({
+constexpr auto typographic_letters = std::to_array<std::array<std::string_view, 2>>({
     {"\u00a0", " "}, {"\u202f", " "}, {"\u2009", " "}, {"\u3000", " "}, {"\u200b", ""},
     {"−", "-"}, {"–", "-"}, {"‑", "-"}, {"⁄", "/"}, {"∕", "/"}, {"【", "["}, {"】", "]"}, {"〔", "["}, {"〕", "]"},
     {"₀", "0"}, {"₁", "1"}, {"₂", "2"}, {"₃", "3"}, {"₄", "4"}, {"ₚ", "p"}, {"ₙ", "n"}, {"ₜ", "t"}, {"ₒ", "o"},
@@ -41,7 +41,7 @@ std::string plain_text(std::string_view written) {
   std::string text(written);
   if (std::ranges::any_of(text, [](char c) { return (c & 0x80) != 0; })) {
     text = at_half_width(text);
-    for (const auto& [from, to] : respellings) text = replaced(std::move(text), from, to);
+    for (const auto& [from, to] : typographic_letters) text = replaced(std::move(text), from, to);
   }
   std::ranges::replace(text, '\t', ' ');
   text.erase(text.find_last_not_of(' ') + 1);

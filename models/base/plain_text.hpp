@@ -5,6 +5,11 @@
 
 namespace chipheat {
 
+/// What a search in a text returns if it finds nothing.
+inline constexpr auto npos = std::string_view::npos;
+
+[[nodiscard]] inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
 /// Returns the text without leading and trailing spaces, and with typographic characters replaced by ASCII:
 /// the special spaces, dashes and subscripts of word processors, and the full-width letters, digits and
 /// brackets of East Asian keyboards.

@@ -10,10 +10,6 @@
 namespace chipheat {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
 bool three_digits_follow(std::string_view text, std::size_t at) {
   return std::min(text.find_first_not_of("0123456789", at + 1), text.size()) == at + 4;
 }

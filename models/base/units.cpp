@@ -135,8 +135,6 @@ constexpr auto symbols = std::to_array<Symbol>({
 });
 
 bool is_letter(char c) { return (c >= 'a' && c <= 'z') || c == '%' || c == '"'; }
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
 /// Respells a unit in lower-case ASCII, with a space for each multiplication sign.
 std::string plain_spelling(std::string_view unit) {
   std::string text = plain_text(unit);

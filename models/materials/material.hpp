@@ -130,6 +130,8 @@ struct Material {
   Machining machining;  ///< How a work material cuts. Unused for tools and coatings.
   Service service;      ///< How a tool or a coating stands up to cutting. Unused for work materials.
   std::vector<Provenance> provenance;
+  /// The absolute path of a user's file, and the text that was read from it. Both are empty in the library.
+  std::string file, file_text;
 };
 
 /// The built-in material library: the TOML files of models/materials/, in alphabetical order.

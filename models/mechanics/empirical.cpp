@@ -13,7 +13,7 @@ namespace {
 /// The value at which the friction coefficient levels off.
 constexpr double most_friction = 2;
 /// Friction vanishes at this homologous temperature: 0 is room temperature, and 1 is melting.
-constexpr double frictionless = 0.96;
+constexpr double frictionless_temperature = 0.96;
 
 double fourth_power(double x) { return x * x * x * x; }
 
@@ -54,7 +54,7 @@ double strength_left(double homologous_shear_plane) {
 }
 
 double friction_left(const SharedConstants& shared, double homologous) {
-  return std::pow(std::max(1 - homologous / frictionless, 0.0), shared.softening);
+  return std::pow(std::max(1 - homologous / frictionless_temperature, 0.0), shared.softening);
 }
 
 double built_up_share(const SharedConstants& shared, double homologous_interface) {

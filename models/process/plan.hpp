@@ -60,9 +60,9 @@ struct Plan {
   std::function<double(double time)> feed_share_at;
   double least_feed_share = 1;  ///< The smallest value of `feed_share_at`.
 
-  Maybe finished_diameter;  ///< The diameter of a turned part after the pass [m].
-  Maybe length,
-      time;  ///< The distance that the feed covers in the pass [m], and the time that this takes [s].
+  Maybe finished_diameter;                         ///< The diameter of a turned part after the pass [m].
+  Maybe length;                                    ///< The distance that the feed covers in the pass [m].
+  Maybe time;                                      ///< The time that the pass takes [s].
   Member length_input = &Conditions::pass_length;  ///< The input that gives `length`.
   Maybe finish;  ///< The ideal height of the feed marks, from peak to valley [m].
   /// The parts of a pass whose cutting speed falls, as in facing. A pass at one speed has none.

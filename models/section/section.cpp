@@ -12,13 +12,16 @@ namespace {
 
 Cut whole_cut(const CutInPart& cut) {
   if (const auto whole = cut.whole()) return *whole;
+  if (cut.half_given) {
+    const auto [given, missing] = *cut.half_given;
+    throw SetupError({given}, {"{} needs {} too", given, missing}, {"add {}", missing});
+  }
   std::vector<Member> missing;
   if (!cut.speed) missing.emplace_back(&Conditions::speed);
   if (!cut.uncut_thickness) missing.emplace_back(&Conditions::uncut_thickness);
   if (!cut.width) missing.emplace_back(&Conditions::width);
   throw SetupError({}, {"the case lacks {}", listed(missing)},
-                   cut.completed_by ? Message("add {}", *cut.completed_by)
-                                    : Message("{} shows a whole case", Name{"chipheat new"}));
+                   {"{} shows a whole case", Name{"chipheat new"}});
 }
 
 /// Returns a section that has its inputs and the work's properties, but no mechanics yet.

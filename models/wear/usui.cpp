@@ -9,7 +9,7 @@ namespace chipheat {
 namespace {
 
 constexpr std::string_view source = "P20 carbide on steel after Usui et al. 1984, for comparison only";
-constexpr std::array<WearConstant, 2> constants{
+constexpr std::array<WearConstant, 2> usui_constants{
     {{&WearSetup::usui_a, Usui().a, source}, {&WearSetup::usui_b, Usui().b, source}}};
 
 /// Returns the mean wear rate over a cycle, as a share of the rate at the temperature `hottest` [K].
@@ -68,6 +68,6 @@ const WearLaw usuis_law{
         [](const CutSetup& setup) { return setup.wear.usui_a ? Evidence::measured : Evidence::other_pair; },
     .damage = damage_by_usui,
     .follows_land = true,
-    .constants = constants};
+    .constants = usui_constants};
 
 }  // namespace chipheat

@@ -107,6 +107,17 @@ WearHistory integrate_wear(double first_wear, std::span<const Exposure> exposure
       {"the land does not wear: it carries no stress, or is too cold for {}", &WearSetup::usui_b});
 }
 
+void interpolate_break_in(WearHistory& history, const Exposure& fresh) {
+  const auto solved = std::ranges::find_if(
+      history.stages, [](const WearStage& stage) { return stage.interface_peak.has_value(); });
+  for (WearStage& stage : std::span(history.stages.begin(), solved)) {
+    const double fraction = std::sqrt(stage.flank_wear / solved->flank_wear);
+    stage.flank_temperature = std::lerp(fresh.rake.temperature.front(), *solved->flank_temperature, fraction);
+    stage.interface_peak = std::lerp(fresh.readings.interface_peak, *solved->interface_peak, fraction);
+    if (stage.flank_wear == 0) stage.forces = fresh.mechanics.total();
+  }
+}
+
 void end_at_life(WearHistory& history, const Damage& damage) {
   history.ending = damage.ending;
   const double whole = history.life();

@@ -16,7 +16,7 @@ struct WearStage {
   double flank_wear = 0;      ///< The length VB of the flank wear land [m].
   double lost_dimension = 0;  ///< How far the edge has receded from the machined surface, NB [m].
   /// The mean temperature of the wear land and the peak temperature of the tool-chip interface [K]. Both are
-  /// empty during break-in, for which no field is solved.
+  /// empty during break-in, until `interpolate_break_in` fills them in.
   std::optional<double> flank_temperature, interface_peak;
   Forces forces;  ///< The total cutting and thrust forces, including those on the wear land [N].
 };
@@ -50,6 +50,10 @@ struct WearHistory {
 /// wear.
 [[nodiscard]] WearHistory integrate_wear(double first_wear, std::span<const Exposure> exposures,
                                          const Damage& damage);
+
+/// Fills in the stages of break-in, for which no field is solved, from the `fresh` tool's exposure and the
+/// first stage after break-in. As a land shrinks to nothing, its temperature becomes that of the edge.
+void interpolate_break_in(WearHistory& history, const Exposure& fresh);
 
 /// Makes a wear curve end at the life in `damage`. The curve is first stretched by the small error of its
 /// integration, and then cut short if the crater or a softened edge ends the life before flank wear does.

@@ -25,7 +25,7 @@ bool has_attribute(hid_t owner, const char* name) {
 }
 
 /// Empty if it is missing, or is no single text.
-std::string text_attribute(hid_t owner, const char* name) {
+std::string sound_text_attribute(hid_t owner, const char* name) {
   if (!has_attribute(owner, name)) return {};
   const Hdf5Handle attribute(H5Aopen(owner, name, H5P_DEFAULT));
   const Hdf5Handle type(H5Aget_type(attribute));
@@ -55,33 +55,40 @@ void add_values(Checksum& sum, hid_t dataset, hid_t selection, hsize_t count) {
   }
 }
 
-Checksum checksum_of(hid_t dataset, void (*step_done)()) {
-  Checksum sum(text_attribute(dataset, "unit"));
+/// Returns whether the values could be read.
+bool add_all_values(Checksum& sum, hid_t dataset, void (*step_done)()) try {
   const Hdf5Handle space(H5Dget_space(dataset));
   const int rank = H5Sget_simple_extent_ndims(space);
   if (rank == 0) add_values(sum, dataset, space, 1);
   std::array<hsize_t, 2> shape{0, 1};
   if (rank == 1 || rank == 2) H5Sget_simple_extent_dims(space, shape.data(), nullptr);
   // What has another shape is a user's own addition, or is refused when it is asked for.
-  if (shape[1] > most_columns || shape[0] > most_hdf5_values || H5Dget_storage_size(dataset) == 0) return sum;
+  if (shape[1] > most_columns || shape[0] > most_hdf5_values || H5Dget_storage_size(dataset) == 0)
+    return true;
   for (std::array<hsize_t, 2> first{}; first[0] < shape[0]; first[0] += rows_per_step) {
     const std::array<hsize_t, 2> block{std::min(rows_per_step, shape[0] - first[0]), shape[1]};
     expect(H5Sselect_hyperslab(space, H5S_SELECT_SET, first.data(), nullptr, block.data(), nullptr) >= 0);
     add_values(sum, dataset, space, block[0] * block[1]);
     step_done();
   }
-  return sum;
+  return true;
+} catch (const std::runtime_error&) {
+  return false;
 }
 
-/// Files of the first release have no checksums, and pass if they can be read.
+/// A dataset without a checksum is of the first release, or a user's own addition, which may need a filter
+/// that is not at hand. It is only tried, in case it crashes the library: whatever needs it will refuse it.
 bool is_as_written(hid_t dataset, void (*step_done)()) {
-  const std::uint32_t found = checksum_of(dataset, step_done).value();
-  if (!has_attribute(dataset, Checksum::attribute)) return true;
+  const bool has_checksum = has_attribute(dataset, Checksum::attribute);
+  Checksum sum(sound_text_attribute(dataset, "unit"));
+  const bool is_readable = add_all_values(sum, dataset, step_done);
+  if (!has_checksum) return true;
+  expect(is_readable);
   const Hdf5Handle attribute(H5Aopen(dataset, Checksum::attribute, H5P_DEFAULT));
   std::uint32_t stored = 0;
   expect(H5Sget_simple_extent_npoints(Hdf5Handle(H5Aget_space(attribute))) == 1 &&
          H5Aread(attribute, H5T_NATIVE_UINT32, &stored) >= 0);
-  return stored == found;
+  return stored == sum.value();
 }
 
 std::vector<std::string> all_names(hid_t file, void (*step_done)()) {
@@ -105,10 +112,12 @@ std::string read_everything(const std::filesystem::path& path, void (*step_done)
   std::string name = "its table of contents";
   try {
     for (const char* attribute : {"kind", "program_version", "program_commit"})
-      text_attribute(file, attribute);
+      sound_text_attribute(file, attribute);
     for (const std::string& next : all_names(file, step_done)) {
       name = next;
-      const Hdf5Handle object(H5Oopen(file, name.c_str(), H5P_DEFAULT));
+      const hid_t opened = H5Oopen(file, name.c_str(), H5P_DEFAULT);
+      if (opened < 0) continue;  // A newer HDF5 library wrote it, or whatever needs it will refuse it.
+      const Hdf5Handle object(opened);
       if (H5Iget_type(object) == H5I_DATASET && !is_as_written(object, step_done))
         return name + " fails its checksum";
       step_done();

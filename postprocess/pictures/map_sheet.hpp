@@ -8,6 +8,7 @@ namespace chipheat {
 
 inline constexpr Point sheet{800, 620};
 inline constexpr Box map_box{{14, 60}, {694, 580}};
+inline constexpr int most_isotherms = 13;
 
 /// Under the headline stand the work and the tool, if the summary names them, and then the conditions.
 void draw_heading(Canvas& canvas, const std::string& headline, const Summary& summary,

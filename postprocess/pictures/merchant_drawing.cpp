@@ -19,7 +19,7 @@ using Text = std::string_view;
 constexpr double diameter = 400, shear_plane = 170, chip_length = 250, tool_size = 230;
 constexpr double left = -450, right = 260, top = 330, bottom = -420, legend_width = 370;
 
-constexpr Text ink = "#222222", blue = "#0072b2", orange = "#d55e00", green = "#009e73";
+constexpr Text black = "#222222", blue = "#0072b2", orange = "#d55e00", green = "#009e73";
 
 Point towards(double angle) { return {std::cos(angle), std::sin(angle)}; }
 
@@ -57,8 +57,8 @@ class Drawing {
   void list(Text symbol, Text name, Result like, double value, Text colour) {
     const double y = top - 50 - 30 * listed_++;
     text({right + 25, y}, symbol, colour, "start");
-    text({right + 55, y}, name, ink, "start");
-    text({right + legend_width - 15, y}, with_degree_sign(like.format(value, system_)), ink, "end");
+    text({right + 55, y}, name, black, "start");
+    text({right + legend_width - 15, y}, with_degree_sign(like.format(value, system_)), black, "end");
   }
 
   /// Draws a force as an arrow, with its symbol on the side that faces away from `away_from`, and lists it.
@@ -115,15 +115,15 @@ void draw_bodies(Drawing& drawing, double rake, double shear) {
   const Point chip_end = up_chip + surface - dot(surface, rake_face) * rake_face;
   drawing.polygon({{}, surface, chip_end, up_chip}, "#fbe9d5");
   drawing.polygon({{}, up_tool, {right, up_tool.y}, {right, right * flank.y / flank.x}}, "#d9d9d9");
-  drawing.text({right - 90, bottom + 50}, "work", ink);
-  drawing.text(0.5 * (chip_end + up_chip) - 30 * rake_face, "chip", ink);
-  drawing.text({right - 40, 0.6 * up_tool.y}, "tool", ink);
+  drawing.text({right - 90, bottom + 50}, "work", black);
+  drawing.text(0.5 * (chip_end + up_chip) - 30 * rake_face, "chip", black);
+  drawing.text({right - 40, 0.6 * up_tool.y}, "tool", black);
 
-  drawing.line({}, {0, chip_length}, ink, 1, true);
+  drawing.line({}, {0, chip_length}, black, 1, true);
   drawing.line({}, {left, 0}, "#888888", 1, true);
-  drawing.angle("α", {}, pi / 2, -rake, 170, ink);
+  drawing.angle("α", {}, pi / 2, -rake, 170, black);
   drawing.angle("φ", {}, pi, -shear, 90, orange);
-  drawing.list("α", "Rake angle", "rake_angle", rake, ink);
+  drawing.list("α", "Rake angle", "rake_angle", rake, black);
   drawing.list("φ", "Shear angle", "shear_angle", shear, orange);
 }
 
@@ -136,7 +136,7 @@ void draw_forces(Drawing& drawing, double rake, double shear, double friction, d
   drawing.angle("β − α", {}, pi, friction - rake, 120, blue);
   drawing.angle("β", tip, friction - rake, -friction, 70, green);
   drawing.list("β", "Friction angle", "friction_angle", friction, green);
-  drawing.force("R", "Resultant", {}, tip, ink, false, {0, 1000});
+  drawing.force("R", "Resultant", {}, tip, black, false, {0, 1000});
   const auto pair = [&](Text first, Text first_name, Text second, Text second_name, Point direction,
                         Text colour) {
     const Point corner = dot(tip, direction) * direction;
@@ -161,10 +161,10 @@ std::optional<std::string> merchant_drawing(const Summary& summary, UnitSystem s
   }
   for (const auto& [symbol, result] :
        {std::pair{"t1", Result("uncut_thickness")}, {"t2", Result("chip_thickness")}}) {
-    if (summary.has(result)) drawing.list(symbol, result.row().label, result, summary.at(result), ink);
+    if (summary.has(result)) drawing.list(symbol, result.row().label, result, summary.at(result), black);
   }
   if (summary.has("edge_cutting_force") || summary.has("flank_cutting_force"))
-    drawing.text({right + 25, bottom + 30}, "Ploughing and the wear land are left out.", ink, "start");
+    drawing.text({right + 25, bottom + 30}, "Ploughing and the wear land are left out.", black, "start");
   return drawing.document();
 }
 

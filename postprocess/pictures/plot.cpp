@@ -14,7 +14,7 @@ namespace {
 constexpr double sheet_width = 560, plot_height = 330, legend_pitch = 20;
 
 /// The values along one axis, or their logarithms.
-struct Scale {
+struct AxisScale {
   bool logarithmic = false;
   double low = std::numeric_limits<double>::infinity();
   double high = -low;
@@ -52,7 +52,7 @@ struct Scale {
 
 struct Axes {
   Box box;
-  Scale x, y;
+  AxisScale x, y;
 
   Point operator()(Point p) const {
     return {box.low.x + x.share(p.x) * box.size().x, box.high.y - y.share(p.y) * box.size().y};

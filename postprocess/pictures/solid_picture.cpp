@@ -18,7 +18,6 @@ namespace {
 
 constexpr Box axes_box{{62, map_box.low.y}, map_box.high};
 constexpr Colour outline_colour = 0x8fa3ad;
-constexpr int most_isotherms = 13;
 
 /// The ends of the colour bar [degC].
 struct Scale {

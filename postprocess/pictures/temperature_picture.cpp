@@ -15,8 +15,6 @@
 namespace chipheat {
 namespace {
 
-constexpr int most_isotherms = 13;
-
 double share_of(const TemperaturePicture& picture, double celsius) {
   return (celsius - picture.coldest) / (picture.hottest - picture.coldest);
 }

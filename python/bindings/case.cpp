@@ -90,6 +90,9 @@ void bind_case(nb::module_& module) {
       .def_static("of", case_of)
       .def_static("read", read_case)
       .def_static("parse", [](std::string_view text) { return parse_case(text); })
+      .def_static("restore", [](std::string_view text,
+                                const MaterialFiles& files) { return parse_case(text, {}, &files); })
+      .def("material_files", material_files_of)
       .def("changed", changed)
       .def("varied", varied)
       .def("values", given_values)

@@ -138,13 +138,21 @@ class Case(Mapping[str, str]):
         return len(self._values)
 
     def __eq__(self, other: object) -> bool:
-        return self.text() == other.text() if isinstance(other, Case) else super().__eq__(other)
+        return self._stored() == other._stored() if isinstance(other, Case) else super().__eq__(other)
 
     def __hash__(self) -> int:
         return hash(self.text())
 
-    def __reduce__(self) -> tuple[Callable[[str], Case], tuple[Any, ...]]:
-        return Case.parse, (self.text(),)
+    def _stored(self) -> tuple[str, dict[str, str]]:
+        """The case's text, and that of the material files as it read them: they may have changed since."""
+        return self.text(), self._given.material_files()
+
+    @classmethod
+    def _restore(cls, text: str, material_files: dict[str, str]) -> Case:
+        return cls._of(_core.Case.restore(text, material_files))
+
+    def __reduce__(self) -> tuple[Callable[..., Case], tuple[Any, ...]]:
+        return Case._restore, self._stored()
 
     def __repr__(self) -> str:
         return f"Case({self._values})"

@@ -149,5 +149,11 @@ TEST(Csv, WhatIsAmbiguousOrBrokenIsNamedWithItsLine) {
   }
 }
 
+TEST(Csv, ReadingStopsAtTheFirstRowPastTheLimit) {
+  // The open quote further down would be the error, if it were reached.
+  EXPECT_THAT([] { CsvTable("speed [m/min]\n1\n2\n3\n\"4x\n", "t.csv", CsvTable::Source::typed, {}, 2); },
+              testing::ThrowsMessage<InputError>(testing::HasSubstr("t.csv:4: the table has more rows")));
+}
+
 }  // namespace
 }  // namespace chipheat

@@ -155,7 +155,7 @@ TEST(Calibrate, DoesNotTakeAThermocoupleForTheInterfaceWithoutAWord) {
   EXPECT_THAT([&] { std::ignore = calibrated(plane, "speed [m/min],temperature [degC]" + rows); },
               ThrowsMessage<InputError>(HasSubstr("what did it measure?")));
   EXPECT_THAT(texts_of(calibrated(plane, "speed [m/min],interface_mean [degC]" + rows).warnings),
-              Contains(HasSubstr("fits no real cut")));
+              Contains(HasSubstr("no real cut")));
 }
 
 }  // namespace

@@ -261,5 +261,37 @@ TEST(Limit, ARangeWithoutAnAnswerSaysWhichWayItFails) {
               ThrowsMessage<InputError>(HasSubstr("no flank_mean")));
 }
 
+TEST(Life, BreakInHasTemperaturesThatStartAtTheNewTools) {
+  const Case given = read_case(test::source_path("cases/examples/orthogonal.toml"));
+  const std::vector<WearStage> stages = predict_life(given, {*given.number("cut.speed")}).curves[0].stages;
+  EXPECT_NEAR(*stages[0].interface_peak, predicted(given, "interface_peak"), 1);
+  for (std::size_t n = 1; n < stages.size(); ++n) {
+    ASSERT_TRUE(stages[n].flank_temperature && stages[n].interface_peak) << n;
+    EXPECT_NEAR(*stages[n].interface_peak, *stages[n - 1].interface_peak, 30) << n;
+  }
+}
+
+TEST(Calibration, WarnsOfAFrictionThatNoRealCutHasAndNamesWhatWasAssumed) {
+  const Case finishing = parse_case(R"(
+      cut.speed = "300 m/min"
+      work.material = "4140"
+      tool = {material = "carbide-p25-cvd", insert = "DNMG 110404"})");
+  const std::string table =
+      "f (mm/rev),ap (mm),Fc (N),Ff (N),Fp (N)\n0.08,0.3,72,33,47\n0.12,0.6,181,82,73\n";
+  const auto warnings = texts_of(fit(finishing, table, {}).warnings);
+  EXPECT_THAT(warnings, Contains(testing::AllOf(HasSubstr("no real cut"), HasSubstr("friction"),
+                                                HasSubstr("tool.edge_radius ="))));
+}
+
+TEST(Calibration, WarnsOfLivesThatAreInTheWrongUnit) {
+  const Case given = read_case(test::source_path("cases/examples/orthogonal.toml"));
+  const auto warnings = [&](const char* unit) {
+    const std::string table = fmt::format("tool_life [{}]\n{}\n", unit, predicted(given, "tool_life"));
+    return texts_of(fit(given, table, {}).warnings);
+  };
+  EXPECT_THAT(warnings("min"), Contains(HasSubstr("check the unit of the lives")));
+  EXPECT_THAT(warnings("s"), testing::Not(Contains(HasSubstr("no real cut"))));
+}
+
 }  // namespace
 }  // namespace chipheat

@@ -295,5 +295,32 @@ TEST(InterruptedLife, FollowsTheCycleAndTendsToTheSteadyOneAsTheCutsGrowLong) {
   }
 }
 
+TEST(Cutter, ABallNoseOrARoundedCornerCutsAtItsEffectiveDiameter) {
+  const auto with_corner = [](const std::string& radius, const std::string& depth) {
+    return forces({"milling.spindle_speed=3000 rpm", "milling.radial_depth=3 mm",
+                   "tool.nose_radius=" + radius, "milling.axial_depth=" + depth});
+  };
+  const double turns = 50;
+  const Summary ball = with_corner("10 mm", "0.4 mm");
+  const double chord = 2 * std::sqrt(0.4e-3 * 19.6e-3);
+  EXPECT_NEAR(ball.at("speed"), pi * chord * turns, 1e-9);
+  EXPECT_NEAR(ball.at("exit_angle") - ball.at("entry_angle"), std::acos(1 - 2 * 3e-3 / chord), 1e-9);
+  EXPECT_NEAR(with_corner("5 mm", "1 mm").at("speed"), pi * 16e-3 * turns, 1e-9);
+  EXPECT_NEAR(with_corner("5 mm", "6 mm").at("speed"), pi * 20e-3 * turns, 1e-9);
+  // A cutting speed is that at the effective diameter, as makers give it.
+  EXPECT_NEAR(forces({"tool.nose_radius=10 mm", "milling.axial_depth=0.4 mm"}).at("spindle_speed"),
+              1 / (pi * chord), 1e-9);
+}
+
+TEST(Cutter, BearsAThickerChipInAluminiumThanInSteel) {
+  const auto warnings = [](const std::string& work) {
+    return texts_of(
+        forces({"work.material=" + work, "milling.diameter=5 mm", "milling.feed_per_tooth=0.105 mm"})
+            .warnings);
+  };
+  EXPECT_THAT(warnings("al-6061"), Not(Contains(HasSubstr("break the cutter"))));
+  EXPECT_THAT(warnings("aisi-1045"), Contains(HasSubstr("break the cutter")));
+}
+
 }  // namespace
 }  // namespace chipheat

@@ -68,5 +68,17 @@ TEST_F(Damage, NeverBlocksANewRun) {
   }
 }
 
+TEST_F(Damage, IsNotWhatAUsersOwnDatasetIsTakenFor) {
+  REQUIRE_TOOL(std::string(python) + " -c 'import h5py'");
+  folder.write("add.py", R"(import h5py, numpy
+with h5py.File("run/result.h5", "a") as file:
+    file.create_dataset("packed", data=numpy.zeros(1000), compression="lzf")
+    file.create_dataset("empty", data=h5py.Empty("f"))
+)");
+  const std::string before =
+      output_of("chipheat run cut.toml --no-fields --quiet --out run; chipheat show run/result.h5");
+  EXPECT_EQ(output_of(std::string(python) + " add.py; chipheat show run/result.h5"), before);
+}
+
 }  // namespace
 }  // namespace chipheat::test

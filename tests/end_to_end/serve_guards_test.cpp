@@ -1,5 +1,6 @@
 // What makes `chipheat serve` safe to leave running.
 #include <gmock/gmock.h>
+#include <poll.h>
 #include <sys/inotify.h>
 #include <unistd.h>
 
@@ -220,6 +221,19 @@ TEST(ServeWorker, AJobPastItsTimeIsEndedAndTheNextIsDone) {
   EXPECT_EQ(ended.status, serve::Status::no_answer);
   EXPECT_THAT(ended.body, HasSubstr("too long"));
   EXPECT_EQ(worker.ask({}).body, "done");
+}
+
+TEST_F(ServeGuards, HalfSentRequestsGiveWayToAWholeOne) {
+  std::vector<int> lines(20);
+  for (int& line : lines) line = server.begin_exchange("GET / HTTP/1.1\r\nHo");
+  EXPECT_EQ(server.get("/").status, 200);
+  // Had the whole request waited for the server's patience to end, it would have hung up on the first 16.
+  const auto is_open = [](int line) {
+    pollfd hung_up{line, POLLIN};
+    return poll(&hung_up, 1, 0) == 0;
+  };
+  EXPECT_GT(std::ranges::count_if(lines, is_open), 0);
+  for (const int line : lines) close(line);
 }
 
 TEST(ServeWorker, OneThatDiesWhileIdleCostsNoAnswer) {

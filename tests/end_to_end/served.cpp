@@ -46,16 +46,20 @@ Response Served::get(const std::string& target, const std::string& headers) cons
                   "\r\n");
 }
 
-Response Served::exchange(const std::string& request) const {
+int Served::begin_exchange(const std::string& request) const {
   const int line = socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
   const sockaddr_in server{AF_INET, htons(port_), {htonl(INADDR_LOOPBACK)}};
-  std::string reply;
-  if (connect(line, reinterpret_cast<const sockaddr*>(&server), sizeof server) == 0) {
+  if (connect(line, reinterpret_cast<const sockaddr*>(&server), sizeof server) == 0)
     send(line, request.data(), request.size(), MSG_NOSIGNAL);
-    std::array<char, 1 << 16> bytes{};
-    for (ssize_t count = 0; (count = recv(line, bytes.data(), bytes.size(), 0)) > 0;)
-      reply.append(bytes.data(), count);
-  }
+  return line;
+}
+
+Response Served::exchange(const std::string& request) const {
+  const int line = begin_exchange(request);
+  std::string reply;
+  std::array<char, 1 << 16> bytes{};
+  for (ssize_t count = 0; (count = recv(line, bytes.data(), bytes.size(), 0)) > 0;)
+    reply.append(bytes.data(), count);
   close(line);
   const std::size_t end = reply.find("\r\n\r\n");
   if (end == std::string::npos) return {};

@@ -38,6 +38,9 @@ class Served {
   /// Sends these bytes, as many as the server takes, and reads until it hangs up.
   [[nodiscard]] Response exchange(const std::string& request) const;
 
+  /// Sends these bytes, and returns the open socket for the caller to close.
+  [[nodiscard]] int begin_exchange(const std::string& request) const;
+
   /// The child process that solves, or zero.
   [[nodiscard]] pid_t solver() const;
 

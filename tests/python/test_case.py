@@ -56,6 +56,23 @@ def test_a_case_keeps_its_study_through_pickle() -> None:
     assert copy != chipheat.Case(dict(sweep))
 
 
+def test_a_pickle_carries_the_material_files_that_were_read(tmp_path: Path) -> None:
+    (tmp_path / "film.toml").write_text('kind = "coating"\nconductivity = "5 W/mK"')
+    (tmp_path / "grade.toml").write_text(
+        'kind = "tool"\nconductivity = "50 W/mK"\ncoatings = [{material = "film.toml", thickness = "9 um"}]'
+    )
+    keys = {**STEEL, "tool.material": str(tmp_path / "grade.toml")}
+    case = chipheat.Case(keys)
+    kept = pickle.dumps(case)
+    (tmp_path / "film.toml").write_text('kind = "coating"\nconductivity = "90 W/mK"')
+    assert chipheat.Case(keys) != case
+    for file in tmp_path.iterdir():
+        file.unlink()
+    assert pickle.loads(kept) == case
+    peak = "interface_peak_degC"
+    assert chipheat.simulate(pickle.loads(kept))[peak] == chipheat.simulate(case)[peak]
+
+
 @pytest.mark.parametrize(
     ("key", "value", "text"),
     [

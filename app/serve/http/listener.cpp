@@ -16,16 +16,23 @@ using namespace std::chrono_literals;
 // The page's longest request is under 2 kB. A browser adds the cookies of all else that runs on this machine.
 constexpr std::size_t longest_request = 32 << 10;
 constexpr auto patience = 5s;  // with a client that neither finishes its request nor reads the reply
+constexpr auto patience_in_a_crowd = 100ms;
 // Two browsers may each hold six connections open.
 constexpr std::size_t connections_at_once = 16;
 
-/// Up to the blank line that ends a request's headers, or what has come when size or time runs out.
-std::string read_head(int socket, const std::atomic<socket_t>& listening) {
+/// Up to the blank line that ends a request's headers, or what has come when size or time runs out. Time
+/// runs out far sooner while other `connections` wait for a thread.
+std::string read_head(int socket, const std::atomic<socket_t>& listening,
+                      const std::atomic<std::size_t>& connections) {
   constexpr int look_up_every = 50;  // [ms], to see whether the server is stopping
-  const auto deadline = std::chrono::steady_clock::now() + patience;
+  const auto start = std::chrono::steady_clock::now();
+  const auto has_time = [&] {
+    return std::chrono::steady_clock::now() <
+           start + (connections > connections_at_once ? patience_in_a_crowd : patience);
+  };
   std::string head;
   while (head.find("\r\n\r\n") == std::string::npos && head.size() < longest_request &&
-         listening != INVALID_SOCKET && std::chrono::steady_clock::now() < deadline) {
+         listening != INVALID_SOCKET && has_time()) {
     if (pollfd wanted{socket, POLLIN}; poll(&wanted, 1, look_up_every) <= 0) continue;
     std::array<char, 4096> bytes{};
     const ssize_t count =
@@ -78,6 +85,21 @@ class Exchange : public httplib::Stream {
   std::string_view unread_;
 };
 
+/// The threads that serve connections. It counts each connection that comes in.
+class CountingPool : public httplib::ThreadPool {
+ public:
+  explicit CountingPool(std::atomic<std::size_t>& connections)
+      : ThreadPool(connections_at_once), connections_(connections) {}
+
+  void enqueue(std::function<void()> connection) override {
+    ++connections_;
+    ThreadPool::enqueue(std::move(connection));
+  }
+
+ private:
+  std::atomic<std::size_t>& connections_;
+};
+
 /// Every reply goes out whole and plain. Compressing takes longer than loopback does, and a list of ranges
 /// could ask for the same bytes a thousand times.
 void ask_for_no_extras(httplib::Request& request) {
@@ -88,7 +110,7 @@ void ask_for_no_extras(httplib::Request& request) {
 }  // namespace
 
 Listener::Listener(int port) : port_(port) {
-  new_task_queue = [] { return new httplib::ThreadPool(connections_at_once); };
+  new_task_queue = [this] { return new CountingPool(connections_); };
   set_tcp_nodelay(true);
   set_write_timeout(patience);
   // The library's own choice, SO_REUSEPORT, would let two servers share a port without a word.
@@ -109,7 +131,7 @@ Listener::Listener(int port) : port_(port) {
 
 bool Listener::process_and_close_socket(socket_t socket) {
   for (bool stays_open = true; stays_open;) {
-    const std::string head = without_cookies(read_head(socket, svr_sock_));
+    const std::string head = without_cookies(read_head(socket, svr_sock_, connections_));
     Exchange exchange(socket, head);
     bool is_bare = false, is_closed = false;
     const bool is_answered = process_request(exchange, false, is_closed, [&](httplib::Request& request) {
@@ -119,6 +141,7 @@ bool Listener::process_and_close_socket(socket_t socket) {
     // A body is never read, and must not pass for the next request: any site can have a browser send one.
     stays_open = is_answered && is_bare && !is_closed && exchange.is_read_out();
   }
+  --connections_;
   shutdown(socket, SHUT_RDWR);
   return close(socket) == 0;
 }

@@ -19,6 +19,7 @@ class Listener : public httplib::Server {
   bool process_and_close_socket(socket_t socket) override;
 
   int port_;
+  std::atomic<std::size_t> connections_ = 0;  // Those being served, and those that wait for a thread.
 };
 
 }  // namespace chipheat::serve

@@ -60,17 +60,18 @@ std::optional<Given> given_at(const CsvTable& table, const CsvRow& row, const Ca
   const std::string& cell = row.cells.at(column.column.index);
   if (column.key == nullptr || is_blank(cell)) return std::nullopt;
   const Key& key = *column.key;
+  Place place = table.place(row);
+  place.header = table.header().cells[column.column.index];
   if (key.is_numeric()) {
     check_per_tooth(key, column.column.unit.value_or(""), table.place(table.header()));
-    check_per_tooth(key, cell.substr(std::min(cell.find_first_not_of("0123456789., "), cell.size())),
-                    table.place(row));
+    check_per_tooth(key, cell.substr(std::min(cell.find_first_not_of("0123456789., "), cell.size())), place);
     return number_given(key, quantity_at(table, row, column.column, {key.lowest, key.highest}).value_or(0),
-                        table.place(row));
+                        place);
   }
   const auto known = column.materials.find(cell);
-  if (known == column.materials.end()) return parse_given(key, cell, table.place(row));
+  if (known == column.materials.end()) return parse_given(key, cell, place);
   if (const auto* error = std::get_if<InputError>(&known->second)) throw InputError(*error);
-  return Given{&key, std::get<Value>(known->second), table.place(row)};
+  return Given{&key, std::get<Value>(known->second), place};
 }
 
 Case with_row(Case base, const CsvTable& table, const CsvRow& row, const std::vector<CaseColumn>& columns) {

@@ -166,7 +166,11 @@ std::optional<double> quantity_at(const CsvTable& table, const CsvRow& row, cons
         fmt::format("name the column {}, or with whichever unit it is in",
                     in_quotes(example_header(table.header().cells[column.index], column.dimension))));
   };
-  if (const auto mark = table.mark_in(cell, column.index)) return read(*mark);
+  // Alone, "14.000" is more likely thousands of rpm than a number of three decimals.
+  const bool may_be_thousands = column.dimension == Dimension::spindle_speed && !table.shows_decimals() &&
+                                has_doubtful_mark(cell) && cell.find('.') < cell.size() &&
+                                cell[cell.find('.') + 3] == '0';
+  if (const auto mark = table.mark_in(cell, column.index); mark && !may_be_thousands) return read(*mark);
   if (const auto only = range.only_one_of(read(Mark::decimal), read(Mark::thousands))) return only;
   throw InputError(
       fmt::format("the mark in {} under {} could part decimals or thousands", in_quotes(cell), name),

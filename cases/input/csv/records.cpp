@@ -3,14 +3,13 @@
 #include <algorithm>
 
 #include "cases/input/csv/table.hpp"
+#include "models/base/plain_text.hpp"
 
 namespace chipheat {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// Whether the quote that starts `rest` stands alone, and no later one closes it as a quoted text's does.
-bool is_ditto(std::string_view rest, char delimiter) {
+bool starts_with_ditto(std::string_view rest, char delimiter) {
   const auto ends_cell = [&](std::size_t at) {
     at = rest.find_first_not_of(' ', at);
     return at == npos || rest[at] == delimiter || rest[at] == '\n';
@@ -41,7 +40,7 @@ CsvRecord split_record(std::string_view text, CsvCursor start, char delimiter) {
     std::string cell;
     while (rest.starts_with(' ') || (rest.starts_with('\t') && delimiter != '\t')) rest.remove_prefix(1);
     if (rest.starts_with("=\"")) rest.remove_prefix(1);  // how exporters keep a spreadsheet off a value
-    if (rest.starts_with('"') && !is_ditto(rest, delimiter)) {
+    if (rest.starts_with('"') && !starts_with_ditto(rest, delimiter)) {
       record.starts_quoted |= record.cells.empty();
       record.open_quote = !take_quoted(rest, cell);
     }

@@ -6,11 +6,10 @@
 
 #include "cases/input/csv/summary_rows.hpp"
 #include "cases/input/decode.hpp"
+#include "models/base/plain_text.hpp"
 
 namespace chipheat {
 namespace {
-
-constexpr auto npos = std::string_view::npos;
 
 bool is_bare_number(const std::string& cell) { return cell.find_first_not_of("0123456789.,+-eE") == npos; }
 
@@ -113,7 +112,7 @@ void CsvTable::SeenMarks::see(std::string_view cell) {
   (digits[last] == '.' ? point : comma) = true;
 }
 
-CsvTable::CsvTable(std::string text, std::string file, Source source, Remarks remarks)
+CsvTable::CsvTable(std::string text, std::string file, Source source, Remarks remarks, std::size_t most_rows)
     : text_(std::move(text)), file_(std::move(file)), source_(source), remarks_(std::move(remarks)) {
   const auto layout = find_layout(text_, source == Source::workbook ? std::optional(',') : std::nullopt);
   if (!layout) throw InputError("the file is empty", {file_}, "a table needs a header and at least one row");
@@ -129,7 +128,7 @@ CsvTable::CsvTable(std::string text, std::string file, Source source, Remarks re
   for (std::size_t i = 0; i < names.size(); ++i)
     columns_.push_back({.in_file = i, .is_used = !names[i].empty()});
 
-  read_rows(*layout);
+  read_rows(*layout, most_rows);
   if (starts_.empty()) throw InputError("the table has a header but no rows", place(header_));
   std::erase_if(columns_, [](const ColumnFacts& column) { return !column.is_used; });
   for (const ColumnFacts& column : columns_) {
@@ -138,7 +137,7 @@ CsvTable::CsvTable(std::string text, std::string file, Source source, Remarks re
   }
 }
 
-void CsvTable::read_rows(const CsvLayout& layout) {
+void CsvTable::read_rows(const CsvLayout& layout, std::size_t most_rows) {
   const CsvRecord& header = layout.header;
   LeftOut left_out;
   for (auto record = next_record(text_, layout.start, delimiter_); record->start.line < header.start.line;
@@ -165,6 +164,10 @@ void CsvTable::read_rows(const CsvLayout& layout) {
                    true);
     } else {
       check_record(*record, columns_.size(), delimiter_, file_);
+      if (starts_.size() == most_rows) {
+        throw InputError(fmt::format("the table has more rows than this command's limit of {}", most_rows),
+                         {file_, record->start.line}, "split the table");
+      }
       add_row(*record, above);
     }
   }

@@ -15,6 +15,7 @@ namespace chipheat {
 
 inline constexpr std::size_t most_csv_bytes = 64 << 20;
 inline constexpr std::size_t most_csv_columns = 1000;
+inline constexpr std::size_t any_number_of_rows = most_csv_bytes;
 
 struct CsvRow {
   int line = 0;
@@ -41,8 +42,9 @@ class CsvTable {
   };
 
   /// Takes decoded text. Throws InputError unless it has a header and at least one row, none longer than the
-  /// header.
-  CsvTable(std::string text, std::string file, Source source = Source::typed, Remarks remarks = {});
+  /// header. It stops reading, and throws, at the first row past `most_rows`.
+  CsvTable(std::string text, std::string file, Source source = Source::typed, Remarks remarks = {},
+           std::size_t most_rows = any_number_of_rows);
 
   [[nodiscard]] const std::string& file() const { return file_; }
   [[nodiscard]] const CsvRow& header() const { return header_; }
@@ -64,6 +66,9 @@ class CsvTable {
   /// In "1,500" or "1.500" the table's other numbers decide what the mark does. Nothing where they leave it
   /// open.
   [[nodiscard]] std::optional<Mark> mark_in(const std::string& cell, std::size_t column) const;
+
+  /// Whether some number has a mark that can only be a decimal one, as in "0.2".
+  [[nodiscard]] bool shows_decimals() const { return marks_.point || marks_.comma; }
 
   [[nodiscard]] bool has_decimal_commas(std::size_t column) const { return decimal_mark(column) == ','; }
 
@@ -87,7 +92,7 @@ class CsvTable {
     SeenMarks marks;
   };
 
-  void read_rows(const CsvLayout& layout);
+  void read_rows(const CsvLayout& layout, std::size_t most_rows);
   void add_row(const CsvRecord& record, std::vector<std::string>& above);
   [[nodiscard]] std::optional<char> decimal_mark(std::size_t column) const;
 

@@ -98,7 +98,9 @@ constexpr auto terms = std::to_array<Term>({
      "interface temperature, cutting temperature, tool chip interface temperature, chip tool interface temperature, "
      "切削温度", ""},
     {"interface_peak", "peak interface temperature, maximum interface temperature, max interface temperature", ""},
-    {time_in_the_cut, "time, cutting time, machining time, time in cut, time of cut, schnittzeit, 切削时间, 切削時間", "t, tc"},
+    {time_in_the_cut, 
+     "time, cutting time, machining time, time in cut, time of cut, elapsed time, time stamp, date time, zeit, "
+     "schnittzeit, 切削时间, 切削時間", "t, tc"},
     {some_temperature, "temperature, temp, t thermocouple, tool temperature, temperatur, 温度",
      "t, θ, tmax, max temperature, max temp, maximum temperature, peak temperature"},
 });

@@ -285,7 +285,7 @@ void check_whole(const Material& material, const Entry& top, const std::string& 
 
 }  // namespace
 
-Material parse_material(std::string_view text, const std::string& file) {
+Material parse_material(std::string_view text, const std::string& file, const MaterialFiles* in_hand) {
   const Entry top = parse_document(text, file);
   check_format(top);
   Material material;
@@ -297,7 +297,8 @@ Material parse_material(std::string_view text, const std::string& file) {
   for (const Field& field : fields()) {
     const Entry* entry = entry_for(field, top);
     if (entry == nullptr) continue;
-    const Value value = read_given(field.key, *entry, std::filesystem::path(file).parent_path()).value;
+    const Value value =
+        read_given(field.key, *entry, {std::filesystem::path(file).parent_path(), in_hand}).value;
     try {
       field.store(material, value);
     } catch (const InputError& error) {

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "cases/input/keys.hpp"
+#include "cases/input/materials/folder.hpp"
 #include "models/materials/material.hpp"
 
 namespace chipheat {
@@ -16,9 +17,10 @@ inline constexpr int material_format = 3;
 inline constexpr std::array<std::string_view, 4> rivals_of_cutting{
     "shear_strength", "chip_ratio", "friction_coefficient", "friction_exponent"};
 
-/// Reads a material from UTF-8 text. `file` names it in errors, and its stem names the material.
-/// Throws InputError.
-[[nodiscard]] Material parse_material(std::string_view text, const std::string& file);
+/// Reads a material from UTF-8 text. `file` names it in errors, and its stem names the material. The files of
+/// its coatings are taken from `in_hand`, if that is set. Throws InputError.
+[[nodiscard]] Material parse_material(std::string_view text, const std::string& file,
+                                      const MaterialFiles* in_hand = nullptr);
 
 /// The key of a `Provenance`.
 [[nodiscard]] const Key& material_key(std::string_view name);

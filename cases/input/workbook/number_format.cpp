@@ -6,12 +6,11 @@
 #include <chrono>
 
 #include "cases/input/csv/records.hpp"
+#include "models/base/plain_text.hpp"
 #include "models/base/units.hpp"
 
 namespace chipheat {
 namespace {
-
-constexpr auto npos = std::string_view::npos;
 
 std::string_view built_in_code(int id) {
   if (id == 9 || id == 10) return "0%";

@@ -43,14 +43,17 @@ std::string as_csv(const Workbook::Cells& cells, const std::string& file) {
   return text;
 }
 
-CsvTable table_of(const Workbook::Cells& cells, const std::string& name, Remarks remarks = {}) {
-  return {decode_text(as_csv(cells, name), name).utf8, name, CsvTable::Source::workbook, std::move(remarks)};
-}
+/// The sheet of a workbook that holds the table.
+struct ChosenSheet {
+  Workbook::Cells cells;
+  std::string name;  ///< The file's name, followed by the sheet's if there is a choice.
+  Remarks remarks;
+};
 
-CsvTable named_sheet(const Workbook& workbook, const std::string& file, const std::string& name) {
+ChosenSheet named_sheet(const Workbook& workbook, const std::string& file, const std::string& name) {
   std::vector<std::string_view> names;
   for (const Workbook::Sheet& sheet : workbook.sheets()) {
-    if (sheet.name == name) return table_of(workbook.cells(sheet), fmt::format("{}#{}", file, name));
+    if (sheet.name == name) return {workbook.cells(sheet), fmt::format("{}#{}", file, name)};
     names.push_back(sheet.name);
   }
   throw InputError("the workbook has no sheet " + in_quotes(name), {file},
@@ -65,7 +68,7 @@ bool has_rows_of_numbers(const Workbook::Cells& cells) {
          }) > 1;
 }
 
-CsvTable first_sheet(const Workbook& workbook, const std::string& file) {
+ChosenSheet first_sheet(const Workbook& workbook, const std::string& file) {
   Workbook::Cells first;
   std::vector<std::string_view> filled;  // the one that is read comes first
   for (const Workbook::Sheet& sheet : workbook.sheets()) {
@@ -75,11 +78,12 @@ CsvTable first_sheet(const Workbook& workbook, const std::string& file) {
     filled.insert(is_better ? filled.begin() : filled.end(), sheet.name);
     if (is_better) first = std::move(cells);
   }
-  if (filled.size() < 2) return table_of(first, file);
+  if (filled.size() < 2) return {std::move(first), file};
   const std::string others = join_names(std::span(filled).subspan(1), "or");
-  return table_of(first, fmt::format("{}#{}", file, filled[0]),
-                  {.warnings = {fmt::format("only the sheet {} is read, and not {}; name another as in {}#{}",
-                                            filled[0], others, file, filled[1])}});
+  return {std::move(first),
+          fmt::format("{}#{}", file, filled[0]),
+          {.warnings = {fmt::format("only the sheet {} is read, and not {}; name another as in {}#{}",
+                                    filled[0], others, file, filled[1])}}};
 }
 
 /// Returns the position of the # before a sheet's name, or npos. A file and a sheet may each have a # of
@@ -95,16 +99,23 @@ std::size_t end_of_file_name(const std::string& name) {
 
 }  // namespace
 
-CsvTable read_table(const std::string& name) {
+CsvTable table_in_workbook(std::string_view bytes, const std::string& file,
+                           const std::optional<std::string>& sheet_name, std::size_t most_rows) {
+  const Workbook workbook(bytes, file);
+  auto [cells, name, remarks] =
+      sheet_name ? named_sheet(workbook, file, *sheet_name) : first_sheet(workbook, file);
+  return {decode_text(as_csv(cells, name), name).utf8, name, CsvTable::Source::workbook, std::move(remarks),
+          most_rows};
+}
+
+CsvTable read_table(const std::string& name, std::size_t most_rows) {
   const std::size_t hash = end_of_file_name(name);
   const std::string file = name.substr(0, hash), bytes = read_bytes(file, most_csv_bytes);
-  if (bytes.starts_with("PK\3\4")) {
-    const Workbook workbook(bytes, file);
-    return file == name ? first_sheet(workbook, file) : named_sheet(workbook, file, name.substr(hash + 1));
-  }
-  if (file != name)
+  const auto sheet = file != name ? std::optional(name.substr(hash + 1)) : std::nullopt;
+  if (bytes.starts_with("PK\3\4")) return table_in_workbook(bytes, file, sheet, most_rows);
+  if (sheet)
     throw InputError("this is no workbook, so it has no sheets", {file}, "leave out the # and what follows");
-  return {decode_text(bytes, file).utf8, file};
+  return {decode_text(bytes, file).utf8, file, CsvTable::Source::typed, {}, most_rows};
 }
 
 }  // namespace chipheat

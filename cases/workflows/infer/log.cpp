@@ -9,6 +9,7 @@
 #include "cases/input/csv/columns.hpp"
 #include "cases/input/csv/heading.hpp"
 #include "cases/input/keys.hpp"
+#include "cases/workflows/infer/clock.hpp"
 
 namespace chipheat {
 namespace {
@@ -17,22 +18,6 @@ double median(std::vector<double> values) {
   const auto middle = values.begin() + std::ssize(values) / 2;
   std::ranges::nth_element(values, middle);
   return *middle;
-}
-
-/// Returns the time [s] in a cell, which may be a time of day as in "14:03:27.5", after a date.
-std::optional<double> time_at(const CsvTable& table, const CsvRow& row, const Column& column) {
-  const std::string& cell = row.cells[column.index];
-  const std::size_t colon = cell.find(':');
-  if (colon == std::string::npos) return quantity_at(table, row, column);
-  double seconds = 0;
-  for (std::size_t start = cell.find_last_not_of("0123456789", colon - 1) + 1; start <= cell.size();) {
-    const std::size_t end = std::min(cell.find(':', start), cell.size());
-    seconds =
-        60 * seconds +
-        split_quantity(cell.substr(start, end - start), "the time", table.place(row), Mark::decimal).number;
-    start = end + 1;
-  }
-  return seconds;
 }
 
 /// Returns the temperature [K] in a cell, or nothing if the logger wrote a word or a code for a lost reading.
@@ -73,19 +58,16 @@ int remove_spikes(LoggedProbe& logged) {
   return static_cast<int>(count - std::ssize(logged.trace.time));
 }
 
-LoggedProbe read_probe(const CsvTable& table, const Column& clock, const Column& column, PlacedProbe probe,
-                       std::vector<Message>& warnings) {
+LoggedProbe read_probe(const CsvTable& table, std::span<const std::optional<double>> times,
+                       const Column& column, PlacedProbe probe, std::vector<Message>& warnings) {
   constexpr std::size_t least_readings = 4;
   LoggedProbe logged{probe};
   int lost = 0;
   for (std::size_t index = 0; index < table.size(); ++index) {
     const CsvRow row = table.row(index);
-    const std::optional<double> time = time_at(table, row, clock), reading = reading_at(table, row, column);
+    const std::optional<double> time = times[index], reading = reading_at(table, row, column);
     lost += !reading && !row.cells[column.index].empty() ? 1 : 0;
     if (!time || !reading) continue;
-    if (!logged.trace.time.empty() && *time < logged.trace.time.back())
-      throw InputError("the time runs backward here", table.place(row),
-                       "give each recording a file of its own");
     logged.trace.time.push_back(*time);
     logged.trace.temperature.push_back(*reading);
   }
@@ -124,6 +106,7 @@ std::vector<LoggedProbe> read_log(const CsvTable& table, std::span<const PlacedP
                      table.place(table.header()), R"(name one as in "time [s]")");
   }
   warnings.insert(warnings.end(), table.remarks().warnings.begin(), table.remarks().warnings.end());
+  const auto times = read_times(table, *clock);
   std::vector<LoggedProbe> log;
   std::vector<std::size_t> used{clock->index};
   std::optional<InputError> unplaced;
@@ -131,7 +114,7 @@ std::vector<LoggedProbe> read_log(const CsvTable& table, std::span<const PlacedP
     const std::optional<Column> column = find_column(table, probe_result(index).row().stem);
     if (!column) continue;
     if (const auto probe = std::ranges::find(probes, index, &PlacedProbe::index); probe != probes.end()) {
-      log.push_back(read_probe(table, *clock, *column, *probe, warnings));
+      log.push_back(read_probe(table, times, *column, *probe, warnings));
       used.push_back(column->index);
     } else if (!unplaced) {
       unplaced.emplace(

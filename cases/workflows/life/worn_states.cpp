@@ -35,10 +35,10 @@ WornStates solve_worn_states(const Case& given, std::size_t count) {
 
   const CutSetup fresh = on_behalf_of(given, [&] { return with_new_tool(setup); });
   const std::vector<double> lands = lands_to_solve(setup, count);
-  for_each_in_parallel(count, [&](std::size_t i) {
-    const Simulation run = solve_worn(given, fresh, lands[i]);
-    worn.states[i] = exposure_of(run);
-    if (i + 1 < count) return;
+  for_each_in_parallel(count + 1, [&](std::size_t i) {
+    const Simulation run = solve_worn(given, fresh, i < count ? lands[i] : 0);
+    (i < count ? worn.states[i] : worn.fresh) = exposure_of(run);
+    if (i + 1 != count) return;
     worn.inputs = resolved_inputs(given, run.cut);
     worn.refine = run.solution.refine;
     for (const Message& warning : run.cut.section.notes.warnings) worn.warnings.push_back(with_keys(warning));
@@ -48,7 +48,8 @@ WornStates solve_worn_states(const Case& given, std::size_t count) {
 }
 
 WearHistory wear_through(const WornStates& worn, const Case& given) {
-  WearHistory curve = on_behalf_of(given, [&] { return wear_curve(cut_setup(given), worn.states); });
+  WearHistory curve =
+      on_behalf_of(given, [&] { return wear_curve(cut_setup(given), worn.fresh, worn.states); });
   for (WearStage& stage : curve.stages) stage.time *= worn.gain;
   return curve;
 }

@@ -11,6 +11,7 @@ namespace chipheat {
 /// is reached.
 struct WornStates {
   std::vector<Exposure> states;  ///< from the end of break-in to `wear.limit`, evenly in the root of the land
+  Exposure fresh;                ///< The state of the new tool.
   std::vector<Message> warnings;
   std::vector<Resolved> inputs;  ///< of the last state
   double refine = 0;             ///< of its grid

@@ -16,6 +16,7 @@
 #include "cases/input/setup.hpp"
 #include "cases/input/varied.hpp"
 #include "cases/workflows/parallel.hpp"
+#include "cases/workflows/search/doubts.hpp"
 #include "cases/workflows/search/factors.hpp"
 #include "cases/workflows/search/predictor.hpp"
 #include "cases/workflows/search/thrifty_model.hpp"
@@ -260,45 +261,6 @@ std::vector<Message> guard(const Case& given, const CsvTable& table, const std::
   return guard_physics(given, varied);
 }
 
-void explain_doubts(Calibration& calibration, const LeastSquaresFit& fit) {
-  const auto name = [&](std::size_t j) { return calibration.keys[j].key->name; };
-  std::vector<Message>& warnings = calibration.warnings;
-  for (const auto& set : fit.confounded) {
-    std::vector<std::string_view> names;
-    calibration.confounded.emplace_back();
-    for (const std::size_t j : set)
-      names.push_back(name(j)), calibration.confounded.back().push_back(calibration.keys[j].key);
-    warnings.push_back(
-        fmt::format("the data cannot tell {} apart, for one makes up for another; fit fewer keys, or measure "
-                    "other cuts or results",
-                    join_names(names, "and")));
-  }
-  for (const std::size_t j : fit.without_effect) {
-    warnings.push_back(
-        fmt::format("the data cannot tell {}: it has no effect on the measured results", name(j)));
-  }
-  for (const std::size_t j : fit.at_bound) {
-    warnings.push_back(fmt::format(
-        "{} ended at the edge of its range, so something else in the case is probably wrong", name(j)));
-  }
-  for (std::size_t j = 0; j < calibration.keys.size(); ++j) {
-    if (fit.standard_errors[j] > 1) warnings.push_back(fmt::format("the data hardly fix {}", name(j)));
-  }
-  // No real batch of a metal differs twofold from the library's.
-  for (const FittedKey& fitted : calibration.keys) {
-    if (!is_factor(*fitted.key) || std::abs(std::log2(fitted.value)) < 1) continue;
-    warnings.push_back(
-        {"a {} of {} fits no real cut of this material; if a temperature was read inside the tool or by a "
-         "camera, it "
-         "is far below the interface's, so give it as a probe",
-         *fitted.key, Amount{.value = fitted.value, .digits = 2}});
-  }
-  if (fit.degrees_of_freedom == 0) {
-    warnings.push_back(
-        "there are no more measurements than keys, which leaves no scatter to give standard errors");
-  }
-}
-
 /// Records in a calibrated case where its lives were measured, from which their likely range follows. Lives
 /// of several pairs of work and tool are recorded for the most tested pair alone, or the first of those.
 void record_tests(Case& calibrated, const Trials& trials) {
@@ -395,15 +357,8 @@ Calibration calibrate(const Case& given, const CsvTable& table, const std::vecto
     if (const auto error = fit.standard_errors[j])
       fitted.standard_error = *error * unknown.slope(fit.unknowns[j]);
   }
-  explain_doubts(calibration, fit);
-  for (const std::size_t j : trials.with_prior) {
-    const bool has_moved = std::abs(fit.unknowns[j]) > 0.25;
-    calibration.warnings.push_back(fmt::format(
-        "no column speaks for {} alone, {}; strength shows in the cutting force, friction in the thrust, and "
-        "the chip in its thickness",
-        keys[j]->name,
-        has_moved ? "yet the others have pulled it far from its start" : "so it is held near its start"));
-  }
+  warn_of_open_keys(calibration, fit, trials.with_prior);
+  warn_of_unreal_values(calibration, trials.moved(trials.cuts.front().given, fit.unknowns));
   if (std::ranges::any_of(keys, [](const Key* key) { return is_factor(*key); }))
     calibration.material = calibrated_material(trials, fit.unknowns, table, calibration.warnings);
   const auto warned = std::ranges::find_if(

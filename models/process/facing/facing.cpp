@@ -10,7 +10,7 @@ Plan plan_facing(const CutSetup& setup) {
   Plan plan = plan_radial_feed(setup);
   mount_on_lathe(plan, setup);
   plan_chip_on_lathe(plan, setup);
-  if (!plan.chip.section.width) plan.chip.section.completed_by = &Turning::depth;
+  if (!plan.chip.section.width) plan.chip.section.half_given = {&Turning::operation, &Turning::depth};
   plan.finish = marks_of_corner(plan.pass.feed, plan.edge);
   plan.capacity = capacity_of_corner(setup.tool, plan.edge);
   return plan;

@@ -32,7 +32,7 @@ void add_forces(Summary& summary, const CutterForces& forces) {
 
 void combine_milling(const ResolvedCut& cut, const SolvedHeat& heat, Combined& combined) {
   Summary& summary = combined.summary;
-  const Cutter cutter = cutter_of(cut.section.setup);
+  const Cutter cutter = cutter_of(cut.section.setup, cut.plan.edge);
   summary.set("entry_angle", cutter.entry);
   summary.set("exit_angle", cutter.exit);
   summary.set("time_in_cut", cutter.cycle().engaged);

@@ -22,6 +22,14 @@ void expect_whole(const Milling& milling, const CutSetup& setup) {
                    "the manual's page on milling has a whole case");
 }
 
+/// Returns the diameter [m] that a tooth reaches at the top of a cut of the axial `depth` [m].
+double effective_diameter(double diameter, const Edge& edge, double depth) {
+  const double radius = std::min(edge.nose_radius, diameter / 2);
+  if (depth >= radius) return diameter;
+  const double turned = std::min(edge.approach_angle, std::acos(1 - depth / radius));
+  return diameter - 2 * radius * (std::sin(edge.approach_angle) - std::sin(turned));
+}
+
 }  // namespace
 
 double Cutter::thickest_sine() const { return std::sin(std::clamp(pi / 2, entry, exit)); }
@@ -40,16 +48,17 @@ Cycle Cutter::cycle() const {
   return {(exit - entry) / angular_speed(), (2 * pi - (exit - entry)) / angular_speed()};
 }
 
-Cutter cutter_of(const CutSetup& setup) {
+Cutter cutter_of(const CutSetup& setup, const Edge& edge) {
   const auto& milling = std::get<Milling>(setup.process);
   expect_whole(milling, setup);
   Cutter cutter{
       .diameter = *milling.diameter,
+      .effective_diameter = effective_diameter(*milling.diameter, edge, *milling.axial_depth),
       .teeth = static_cast<int>(*milling.teeth),
       .radial_depth = milling.radial_depth ? *milling.radial_depth : *milling.immersion * *milling.diameter,
       .axial_depth = *milling.axial_depth};
   cutter.spindle_speed =
-      milling.spindle_speed ? *milling.spindle_speed : *setup.cut.speed / (pi * cutter.diameter);
+      milling.spindle_speed ? *milling.spindle_speed : *setup.cut.speed / (pi * cutter.effective_diameter);
   cutter.feed_per_tooth = milling.feed_per_tooth ? *milling.feed_per_tooth
                           : milling.feed_per_rev ? *milling.feed_per_rev / cutter.teeth
                                                  : *milling.feed_rate / (cutter.spindle_speed * cutter.teeth);
@@ -78,7 +87,7 @@ Cutter cutter_of(const CutSetup& setup) {
 
   // Across the feed, the work extends from `middle - half` to `middle + half`, in cutter radii from the axis.
   // A tooth at the angle e lies at -cos e on that scale.
-  const double half = std::min(cutter.radial_depth / cutter.diameter, 1.0);
+  const double half = cutter.width_cut() / cutter.effective_diameter;
   const double middle = milling.direction->offset * (1 - half);
   cutter.entry = std::acos(std::clamp(half - middle, -1.0, 1.0));
   cutter.exit = std::acos(std::clamp(-half - middle, -1.0, 1.0));

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 
 #include "models/base/cut.hpp"
-#include "models/setup/cut_setup.hpp"
+#include "models/process/edge.hpp"
 
 /// The geometry of a milling cutter with evenly spaced teeth and no runout. The angle e of a tooth is
 /// measured from the side of the cutter on which up milling begins, and is 90 deg in the direction of the
@@ -18,6 +19,11 @@
 ///     up        from 0 to A,  cos A = 1 - 2 ae / D
 ///     down      from 180 deg - A to 180 deg
 ///     centred   from 90 deg - B to 90 deg + B,  sin B = ae / D
+///
+/// D is the diameter at which the tooth cuts. A ball nose or a rounded corner of the radius r, at an axial
+/// depth ap below r, does not reach the cutter's own diameter D0:
+///
+///     D = D0 - 2 r + 2 sqrt(r^2 - (r - ap)^2)
 namespace chipheat {
 
 /// Up milling, down milling, or milling with the cutter centred on the work.
@@ -33,7 +39,8 @@ inline constexpr auto milling_directions =
 
 /// The size and the motion of a milling cutter, and the arc over which its teeth cut.
 struct Cutter {
-  double diameter = 0;  ///< The cutter's diameter D [m].
+  double diameter = 0;            ///< The cutter's own diameter D0 [m].
+  double effective_diameter = 0;  ///< The diameter D at the top of the cut [m].
   int teeth = 0;
   double spindle_speed = 0;   ///< The speed of the spindle [revolutions/s].
   double feed_per_tooth = 0;  ///< The feed per tooth fz [m].
@@ -49,8 +56,10 @@ struct Cutter {
   }
   /// Returns the speed of the feed motion [m/s].
   [[nodiscard]] double feed_rate() const { return spindle_speed * teeth * feed_per_tooth; }
+  /// Returns the width of the layer that is removed [m]. A ball nose may cut a groove narrower than its step.
+  [[nodiscard]] double width_cut() const { return std::min(radial_depth, effective_diameter); }
   /// Returns the volume of metal removed in unit time [m3/s].
-  [[nodiscard]] double removal_rate() const { return feed_rate() * radial_depth * axial_depth; }
+  [[nodiscard]] double removal_rate() const { return feed_rate() * width_cut() * axial_depth; }
 
   /// Returns the largest sine of a tooth's angle between entry and exit, which is where the chip is thickest.
   [[nodiscard]] double thickest_sine() const;
@@ -66,7 +75,8 @@ struct Cutter {
   [[nodiscard]] Cycle cycle() const;
 };
 
-/// The cutter of a milling set-up. Throws SetupError if an input is missing, or if the sizes make no cut.
-[[nodiscard]] Cutter cutter_of(const CutSetup& setup);
+/// The cutter of a milling set-up, whose teeth have this `edge`. Throws SetupError if an input is missing, or
+/// if the sizes make no cut.
+[[nodiscard]] Cutter cutter_of(const CutSetup& setup, const Edge& edge);
 
 }  // namespace chipheat

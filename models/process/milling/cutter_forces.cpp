@@ -66,7 +66,7 @@ class Tooth {
     return {.feed = tangential * std::cos(angle) + radial * std::sin(angle),
             .cross = tangential * std::sin(angle) - radial * std::cos(angle),
             .axial = sides.passive.value_or(0),
-            .torque = tangential * cutter_.diameter / 2};
+            .torque = tangential * cutter_.effective_diameter / 2};
   }
 
   const Cutter& cutter_;

@@ -11,7 +11,7 @@
 ///
 ///     feed = Ft cos e + Fr sin e        cross = Ft sin e - Fr cos e        torque = Ft D / 2
 ///
-/// D is the cutter's diameter. A helix angle b makes the edge lag behind its tip, by up to 2 ap tan(b) / D
+/// D is the effective diameter. A helix angle b makes the edge lag behind its tip, by up to 2 ap tan(b) / D0
 /// radians at the axial depth ap. A tooth's load is then the mean over that span of angles, which lowers the
 /// peak forces and leaves the mean forces unchanged.
 namespace chipheat {

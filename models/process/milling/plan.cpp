@@ -35,7 +35,14 @@ void expect_no_constant_chip(const CutSetup& setup) {
   }
 }
 
-void warn_of_cutter(const Cutter& cutter, Plan& plan) {
+/// Returns the thickest chip that a cutter is likely to bear, as a share of its diameter. This is an
+/// estimate: aluminium and copper alloys load a tooth less than half as much as steel does.
+double thickest_bearable_chip(const WorkSetup& work) {
+  const WorkGroup group = work.material ? group_of(*work.material) : WorkGroup::steel;
+  return group == WorkGroup::aluminium || group == WorkGroup::copper ? 0.05 : 0.02;
+}
+
+void warn_of_cutter(const Cutter& cutter, const WorkSetup& work, Plan& plan) {
   // Makers recommend a feed per tooth of 0.2 to 2 % of the diameter, and up to 8 % for a high-feed cutter.
   constexpr double least_feed = 4e-4, most_feed = 0.1, deepest = 6;  // As multiples of the diameter.
   const double feed = cutter.feed_per_tooth / cutter.diameter;
@@ -44,13 +51,14 @@ void warn_of_cutter(const Cutter& cutter, Plan& plan) {
         "a feed of {} for each tooth is far outside what is usual on a cutter of {}; check the unit",
         as_length(cutter.feed_per_tooth), as_length(cutter.diameter));
   }
-  constexpr double thickest_chip = 0.02, least_pitch = 1e-3;  // A share of the diameter, and a length [m].
-  if (plan.chip.section.uncut_thickness > thickest_chip * cutter.diameter) {
+  const Maybe chip = plan.chip.section.uncut_thickness;
+  if (const double bearable = thickest_bearable_chip(work); chip > bearable * cutter.diameter) {
     plan.notes.warn(
-        "a chip of {} is over 2 % of the diameter, and would probably break the cutter; the tool life leaves "
-        "breakage out",
-        as_length(*plan.chip.section.uncut_thickness));
+        "a chip of {} is over {} % of the diameter, and may break the cutter in this work; the tool life "
+        "leaves breakage out",
+        as_length(*chip), Amount{100 * bearable});
   }
+  constexpr double least_pitch = 1e-3;  // [m]
   if (cutter.teeth > 8 && pi * cutter.diameter / cutter.teeth < least_pitch)
     plan.notes.warn("{} leaves under {} from one tooth to the next", &Milling::teeth, as_length(least_pitch));
   if (cutter.axial_depth > deepest * cutter.diameter)
@@ -63,13 +71,17 @@ void warn_of_cutter(const Cutter& cutter, Plan& plan) {
   }
 }
 
-/// Returns the ideal height of the feed marks [m] on the rougher of the two surfaces that a cutter finishes:
-/// the floor, which the teeth's corners leave, and the wall beside an end mill. Runout is left out.
+/// Returns the ideal height [m] of the highest marks that a cutter leaves: those of the feed on the floor and
+/// on the wall beside an end mill, and the ridges between passes that step over by more than the cutter's
+/// flat end, as a ball nose's do. Runout is left out.
 Maybe finish_of(const Cutter& cutter, const Edge& edge) {
   const Maybe floor = marks_of_corner(cutter.feed_per_tooth, edge);
   if (edge.approach_angle < 89 * degree) return floor;
-  const Maybe wall = marks_of_arc(cutter.feed_per_tooth, cutter.diameter / 2);
-  return floor > wall ? floor : wall;
+  const double wall = *marks_of_arc(cutter.feed_per_tooth, cutter.diameter / 2);
+  const double beyond_flat = cutter.radial_depth - (cutter.diameter - 2 * edge.nose_radius);
+  const bool leaves_ridges = beyond_flat > 0 && cutter.radial_depth < cutter.effective_diameter;
+  const double ridges = leaves_ridges ? *marks_of_arc(beyond_flat, edge.nose_radius) : 0;
+  return std::max({floor.value_or(0), wall, std::min(ridges, cutter.axial_depth)});
 }
 
 /// Returns estimates of what a cutter can take, from the ranges that makers recommend.
@@ -86,21 +98,22 @@ std::vector<Capacity> capacity_of(const Cutter& cutter) {
 Plan plan_milling(const CutSetup& setup) {
   const auto& milling = std::get<Milling>(setup.process);
   expect_no_constant_chip(setup);
-  const Cutter cutter = cutter_of(setup);
-  Plan plan{.pass = {.speed = setup.cut.speed.value_or(pi * cutter.diameter * cutter.spindle_speed),
-                     .feed = cutter.feed_per_tooth * cutter.thickest_sine(),
-                     .depth = cutter.axial_depth,
-                     .spindle_speed = cutter.spindle_speed,
-                     .feed_rate = cutter.feed_rate(),
-                     .cycle = cutter.cycle()},
-            .least_feed_share = cutter.least_feed_share()};
-  plan.feed_share_at = [cutter](double time) { return cutter.feed_share(cutter.angle_at(time)); };
   const Mounting tooth{.inclination = milling.helix,
                        .approach_angle = milling.approach_angle,
                        .inclination_input = &Milling::helix,
                        .approach_input = &Milling::approach_angle,
                        .is_helical = true};
+  Plan plan;
   plan.edge = edge_of(setup, tooth, plan.notes);
+  const Cutter cutter = cutter_of(setup, plan.edge);
+  plan.pass = {.speed = setup.cut.speed.value_or(pi * cutter.effective_diameter * cutter.spindle_speed),
+               .feed = cutter.feed_per_tooth * cutter.thickest_sine(),
+               .depth = cutter.axial_depth,
+               .spindle_speed = cutter.spindle_speed,
+               .feed_rate = cutter.feed_rate(),
+               .cycle = cutter.cycle()};
+  plan.least_feed_share = cutter.least_feed_share();
+  plan.feed_share_at = [cutter](double time) { return cutter.feed_share(cutter.angle_at(time)); };
   const double immersion = cutter.radial_depth / cutter.diameter;
   plan.values = {{&Milling::diameter, cutter.diameter},
                  {&Milling::spindle_speed, cutter.spindle_speed},
@@ -120,7 +133,10 @@ Plan plan_milling(const CutSetup& setup) {
                   as_angle(plan.edge.approach_angle),
                   milling.direction->name,
                   Amount{.value = 100 * immersion, .digits = 3}};
-  warn_of_cutter(cutter, plan);
+  if (cutter.effective_diameter < cutter.diameter)
+    plan.tooling += {"; at this depth it cuts at a diameter of {}",
+                     Amount{cutter.effective_diameter, Dimension::length, 3}};
+  warn_of_cutter(cutter, setup.work, plan);
   plan.length = Maybe(milling.length).or_else(setup.cut.pass_length);
   plan.length_input = &Milling::length;
   plan.time = plan.length / cutter.feed_rate();

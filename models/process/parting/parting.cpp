@@ -44,7 +44,7 @@ Plan plan_parting(const CutSetup& setup) {
   plan_chip_on_lathe(plan, setup);
   CutInPart& section = plan.chip.section;
   section.is_cut_by_blade = true;
-  if (!section.width) section.completed_by = &ToolSetup::width;
+  if (!section.width) section.half_given = {&Turning::operation, &ToolSetup::width};
   warn_of_blade(plan, setup);
   // An estimate from makers' tables, which give a blade of 3 mm a feed of 0.05 to 0.25 mm.
   if (section.width) plan.capacity = {{&Turning::feed, *section.width / 60, *section.width / 12}};

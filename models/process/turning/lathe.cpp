@@ -60,7 +60,8 @@ void plan_chip_on_lathe(Plan& plan, const CutSetup& setup) {
                  {&Turning::approach_angle, edge.approach_angle}};
   plan_chip(plan, setup, "from [turning]");
   if (!turning.diameter && (turning.spindle_speed || turning.final_diameter))
-    plan.chip.section.completed_by = &Turning::diameter;
+    plan.chip.section.half_given = {
+        turning.spindle_speed ? &Turning::spindle_speed : &Turning::final_diameter, &Turning::diameter};
   if (plan.chip.nose) {
     plan.tooling_label = "Holder";
     plan.tooling = {"approach {}, rake {}, inclination {}", as_angle(edge.approach_angle),
