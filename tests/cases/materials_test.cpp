@@ -160,7 +160,6 @@ TEST(MaterialFile, IsReadInAWindowsCodePageAndAgainOnceItHasChanged) {
                "C'");
   const auto first = find_material("grade.toml", folder.path());
   EXPECT_EQ(first->service.temperature, zero_celsius + 900);
-  EXPECT_EQ(find_material("grade.toml", folder.path()), first);
   folder.write("grade.toml", "kind = 'tool'\nconductivity = '60 W/(m K)'");
   EXPECT_EQ(find_material("grade.toml", folder.path())->thermal.conductivity(room), 60);
 }

@@ -312,6 +312,11 @@ TEST(Cutter, ABallNoseOrARoundedCornerCutsAtItsEffectiveDiameter) {
               1 / (pi * chord), 1e-9);
 }
 
+TEST(Cutter, ASpeedInMillimetresAMinuteIsQueried) {
+  EXPECT_THAT(texts_of(forces({"work.material=brass", "cut.speed=200 mm/min"}).warnings),
+              Contains(HasSubstr("check the unit")));
+}
+
 TEST(Cutter, BearsAThickerChipInAluminiumThanInSteel) {
   const auto warnings = [](const std::string& work) {
     return texts_of(

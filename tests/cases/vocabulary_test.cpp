@@ -60,6 +60,12 @@ TEST(Vocabulary, AGradeMayBeWrittenAsAFloatAndASpindleSpeedWithItsThousands) {
   EXPECT_NEAR(rpm("12.500 1/s"), 750, 1e-9);
 }
 
+TEST(Vocabulary, TheWordInBeforeAUnitIsNoInch) {
+  EXPECT_EQ(key_under("Speed in rpm"), "turning.spindle_speed");
+  EXPECT_EQ(milled("ae in %\n50\n").number("milling.engagement"), 0.5);
+  EXPECT_EQ(milled("ae in in\n1\n").number("milling.radial_depth"), 0.0254);
+}
+
 TEST(Vocabulary, RowsThatDifferOnlyInWhatIsNotReadGetAWarning) {
   const auto warnings = [](const std::string& text) {
     const CsvTable table(text, "");

@@ -40,6 +40,8 @@ void add_partings(std::vector<Heading>& headings, Text before, Text text) {
     const Text unit = trimmed(text.substr(at));
     if ((!follows_separator && !unit.starts_with("°")) || unit.empty() || !dimension_of(unit)) continue;
     if (separators.find(unit.front()) != Text::npos || unit.front() == '(') continue;
+    if (unit.starts_with("in ") && dimension_of(unit.substr(3)))
+      continue;  // "Speed in rpm" has no inch in it.
     Text name = trimmed(text.substr(0, at));
     if (name.ends_with(" in") || name.ends_with("_in_") || name == "in")
       name = name.substr(0, name.rfind("in"));
