@@ -19,6 +19,11 @@ include(Embed)
 include(Library)
 include(Stamp)
 
+if(EMSCRIPTEN)
+  include(OneFilePage)
+  return()
+endif()
+
 find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)

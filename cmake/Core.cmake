@@ -5,6 +5,7 @@ chipheat_sources(core_sources cases postprocess/results)
 foreach(name csv_writer profile_csv)
   list(APPEND core_sources ${PROJECT_SOURCE_DIR}/postprocess/files/${name}.cpp)
 endforeach()
+list(APPEND core_sources ${PROJECT_SOURCE_DIR}/postprocess/pictures/contours.cpp)  # for Python's plots
 
 chipheat_sources(outer_cases cases/workflows/fit cases/validation cases/input/workbook)
 foreach(name folder journal merge run_study)  # a study on disk

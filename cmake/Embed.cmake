@@ -15,6 +15,12 @@ if(NOT CMAKE_SCRIPT_MODE_FILE)
     set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings
                                                      SKIP_PRECOMPILE_HEADERS ON)
   endfunction()
+
+  # chipheat_embed_lecture(TARGET): compiles into TARGET the cuts of the lecture, from which the live page can start.
+  function(chipheat_embed_lecture target)
+    file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/app/serve/cuts/examples/*.toml)
+    chipheat_embed(${target} lecture_files ${examples} ${PROJECT_SOURCE_DIR}/cases/validation/data/measured/4140_trigger.csv)
+  endfunction()
   return()
 endif()
 

@@ -78,7 +78,7 @@ std::vector<std::string> write_run_files(const Run& run, const std::filesystem::
   if (!run.turn.empty()) write_file(folder / names.emplace_back("turn.csv"), turn_csv(run.turn));
   if (with_field) {
     write_fields(run, folder);
-    names.insert(names.end(), {"temperature.png", "field.vtu", "paraview_view.py"});
+    names.insert(names.end(), {"temperature.png", "temperature.svg", "field.vtu", "paraview_view.py"});
     if (run.solid) write_solid(run, folder, names);
   }
 
@@ -92,6 +92,7 @@ std::vector<std::string> write_run_files(const Run& run, const std::filesystem::
   pictures.edge = edge_picture;
   if (const auto& picture = pictures.temperature) {
     write_file(folder / "temperature.png", picture->png);
+    write_file(folder / "temperature.svg", picture->svg);
     write_paraview_script(folder, run.frames.empty() ? "field.vtu" : names.emplace_back("field.pvd"),
                           run.summary, picture->coldest, picture->hottest);
   }

@@ -8,6 +8,7 @@
 #include "app/serve/site.hpp"
 #include "app/terminal.hpp"
 #include "postprocess/files/json.hpp"
+#include "postprocess/files/vtk.hpp"
 
 namespace chipheat {
 namespace {
@@ -28,7 +29,7 @@ ExitCode serve_command(const Arguments& arguments) {
   // OpenMP's threads do not survive the fork of a worker, and the browser needs a core too.
   omp_set_num_threads(1);
   serve::Site site(arguments.file.empty() ? std::nullopt : std::optional(load_case(arguments)),
-                   arguments.units);
+                   arguments.units, vtu_text);
   serve::Worker worker([&](const serve::Question& question) { return site.reply(question); }, {});
   const sigset_t stop_signals = hold_stop_signals();
   if (const serve::Reply first = worker.ask({}); first.status != serve::Status::ok)

@@ -1,15 +1,33 @@
 #pragma once
 
+#include <array>
 #include <map>
 #include <string>
 
-// What passes between the server and the process that solves.
+// What passes between the page and whatever solves for it: a child process of the server, or a worker of the
+// browser.
 namespace chipheat::serve {
 
 /// The query of an address: the text of each control, by the control's name.
 using Choices = std::map<std::string, std::string, std::less<>>;
 
-enum class Product { answer, case_file, field_file };
+enum class Product { answer, case_file, field_file, profiles, summary };
+
+/// The name by which the page asks for a product.
+struct Route {
+  std::string_view file;
+  Product product;
+  const char* media_type;
+  std::string_view label;  ///< The words of the link that downloads it, if one does.
+};
+
+inline constexpr auto routes = std::to_array<Route>({
+    {"answer", Product::answer, "application/octet-stream"},
+    {"cut.toml", Product::case_file, "application/toml", "case"},
+    {"profiles.csv", Product::profiles, "text/csv", "profiles"},
+    {"summary.json", Product::summary, "application/json", "results"},
+    {"field.vtu", Product::field_file, "application/octet-stream", "ParaView file"},
+});
 
 struct Question {
   Product product = Product::answer;

@@ -1,25 +1,22 @@
 #include "app/serve/site.hpp"
 
-#include <fmt/core.h>
-
 #include "app/serve/view/form.hpp"
+#include "app/serve/view/lecture_views.hpp"
 #include "app/serve/view/picture.hpp"
 #include "app/serve/view/profile.hpp"
 #include "app/serve/view/readouts.hpp"
 #include "app/serve/view/words.hpp"
-#include "cases/cut/simulate.hpp"
 #include "cases/input/case_file.hpp"
-#include "postprocess/files/vtk.hpp"
-#include "postprocess/pictures/field_map.hpp"
-#include "postprocess/results/likely.hpp"
+#include "postprocess/files/profile_csv.hpp"
+#include "postprocess/summary_output.hpp"
 
 namespace chipheat::serve {
 namespace {
 
 /// In an address, it stands before the name of each control of the pinned cut.
 constexpr std::string_view pin_prefix = "pin.";
-
-std::string_view name_of(UnitSystem units) { return units == UnitSystem::us ? "us" : "si"; }
+/// If an address has this choice, the page shows the lecture's views.
+constexpr std::string_view lecture_choice = "lecture";
 
 Choices with_pin(Choices choices, const Choices& pinned) {
   for (const auto& [name, text] : pinned) choices.emplace(std::string(pin_prefix) + name, text);
@@ -32,56 +29,63 @@ Json choices_json(const Choices& choices) {
   return json;
 }
 
-/// The page names an input after its control, as in "the feed". A key without a control keeps its own name,
-/// since only the user's case file can have set it.
-Wording page_wording(UnitSystem units) {
-  Wording wording{
-      .units = units, .names = {{"chipheat limit", "the command chipheat limit"}}, .uses_degree_sign = true};
-  for (const PageProcess& process : processes()) {
-    for (const Slider& slider : sliders_of(process))
-      wording.names.emplace(slider.key().name, "the " + in_sentence(slider.label));
-  }
-  return wording;
+/// A fault of the pinned cut is blamed on its choice, or on the prefix alone if no one choice is at fault.
+std::shared_ptr<const ChosenCut> solve_pinned(Cuts& cuts, const Choices& pinned, UnitSystem units) try {
+  return cuts.solve(pinned, units);
+} catch (const UserError& error) {
+  const auto* choice = dynamic_cast<const BadChoice*>(&error);
+  throw BadChoice(std::string(pin_prefix) + (choice != nullptr ? choice->control() : ""),
+                  {"in the pinned cut, {}", error.reason()});
 }
 
-std::string section_of(const ChosenCut& cut, UnitSystem units) {
-  const Summary& summary = cut.run.summary;
-  return with_degree_sign(
-      fmt::format("{}: uncut {}, effective rake {}", cut.start->process->section,
-                  format_roughly("uncut_thickness", free_surface_corner(summary).y, units),
-                  format_roughly("rake_angle", summary.at("rake_angle"), units)));
+/// Beside a pinned cut, a warning that holds for one cut alone says which.
+std::vector<std::string> warnings_of(Shown cuts, UnitSystem units) {
+  const auto texts = [&](const ChosenCut& cut) {
+    return texts_of(cut.run.summary.warnings, page_wording(units, cut.start->opening().given));
+  };
+  std::vector<std::string> live = texts(*cuts.front());
+  if (cuts.size() == 1) return live;
+  std::vector<std::string> pinned = texts(*cuts.back());
+  for (std::string& warning : live) warning.insert(0, std::erase(pinned, warning) > 0 ? "Both: " : "Now: ");
+  for (const std::string& warning : pinned) live.push_back("Pinned: " + warning);
+  return live;
+}
+
+Json downloads_json(bool has_field_file) {
+  Json downloads = Json::list();
+  for (const Route& route : routes) {
+    if (!route.label.empty() && (has_field_file || route.product != Product::field_file))
+      downloads.push(Json().set("file", route.file).set("label", route.label));
+  }
+  return downloads;
 }
 
 }  // namespace
 
-Site::Site(std::optional<Case> own, UnitSystem units)
-    : warnings_(own ? make_live(*own) : std::vector<Message>()), cuts_(own), first_units_(units) {
-  if (own) std::ignore = resolve(*own);
-}
+/// The choices of an address, sorted by what they are about.
+struct Site::Asked {
+  UnitSystem units = UnitSystem::si;
+  Choices page;  ///< Those that hold for both cuts.
+  Choices live, pinned;
+};
 
 Reply Site::reply(const Question& question) {
-  UnitSystem units = first_units_;
-  const auto fail = [&](Status status, const Message& cause, std::string_view control = {}) {
-    return Reply{status, cause.text(page_wording(units)), std::string(control)};
+  Asked asked{first_units_};
+  for (const auto& [name, text] : question.choices) {
+    if (name.starts_with(pin_prefix)) {
+      asked.pinned[name.substr(pin_prefix.size())] = text;
+    } else {
+      (name == unit_menu().name || name == lecture_choice ? asked.page : asked.live)[name] = text;
+    }
+  }
+  const auto fail = [&](Status status, const Message& cause, const std::string& control = {}) {
+    return Reply{status, cause.text(page_wording(asked.units, cuts_.openings().first().given)), control};
   };
   try {
-    const Menu& unit_menu = cuts_.menus().units;
-    units = unit_menu.pick(question.choices, name_of(units)) == name_of(UnitSystem::us) ? UnitSystem::us
-                                                                                        : UnitSystem::si;
-    Choices live, pinned;
-    for (const auto& [name, text] : question.choices) {
-      if (name.starts_with(pin_prefix)) {
-        pinned[name.substr(pin_prefix.size())] = text;
-      } else if (name != unit_menu.name) {
-        live[name] = text;
-      }
-    }
-    if (question.product == Product::answer) return {.body = answer(live, pinned, units)};
-    const auto cut = cuts_.solve(live, units);
-    return {.body = question.product == Product::case_file ? case_text(cut->given)
-                                                           : vtu_text(cut->run.mesh, cut->run.field)};
+    asked.units = pick_units(asked.page, unit_menu().name, first_units_);
+    return {.body = question.product == Product::answer ? answer(asked) : download(question.product, asked)};
   } catch (const BadChoice& error) {
-    return fail(Status::bad_request, error.reason(), error.control);
+    return fail(Status::bad_request, error.reason(), error.control());
   } catch (const InputError& error) {
     return fail(Status::bad_request, error.reason());
   } catch (const NoSolution& error) {
@@ -93,20 +97,33 @@ Reply Site::reply(const Question& question) {
   }
 }
 
-std::string Site::answer(const Choices& live, const Choices& pinned, UnitSystem units) {
-  std::vector cuts{cuts_.solve(live, units)};
-  const ChosenCut& cut = *cuts.front();
-  Choices state = cut.state;
-  state.emplace(cuts_.menus().units.name, name_of(units));
-  if (!pinned.empty()) {
-    try {
-      cuts.push_back(cuts_.solve(pinned, units));
-    } catch (const InputError& error) {
-      throw InputError({"in the pinned cut, {}", error.reason()});
-    }
-    state = with_pin(state, cuts.back()->state);
-  }
+std::string Site::download(Product product, const Asked& asked) {
+  const auto cut = cuts_.solve(asked.live, asked.units);
+  if (product == Product::case_file)
+    return case_text_as_typed(cut->given, asked.units, cut->start->opening().folder);
+  if (product == Product::profiles) return profiles_csv(cut->run.profiles);
+  if (product == Product::summary) return to_json(cut->run.summary).dump_stamped();
+  if (write_field_ == nullptr)
+    throw InputError("this page writes no file for ParaView", {}, "run the case with chipheat");
+  return write_field_(cut->run.mesh, cut->run.field);
+}
 
+std::string Site::answer(const Asked& asked) {
+  const UnitSystem units = asked.units;
+  std::vector cuts{cuts_.solve(asked.live, units)};
+  if (!asked.pinned.empty()) cuts.push_back(solve_pinned(cuts_, asked.pinned, units));
+  const ChosenCut& cut = *cuts.front();
+  const Choices pinned = cuts.size() > 1 ? cuts.back()->state : Choices();
+
+  // `state` has every control's value. `made` has only what the user chose, each number with its unit.
+  Choices state = with_pin(cut.state, pinned), made = asked.live;
+  state.emplace(unit_menu().name, option_of(units));
+  for (auto& [name, text] : made) text = cut.state.at(name);
+  Choices address = with_pin(made, pinned);
+  address.insert(asked.page.begin(), asked.page.end());
+
+  const bool shows_lecture = asked.page.contains(lecture_choice);
+  if (shows_lecture) curves_.follow(cut);
   const Scales scales = make_scales(cuts, units);
   const int width = cuts.size() == 1 ? 680 : 500;  // two stand side by side
   Json pictures = Json::list();
@@ -115,24 +132,26 @@ std::string Site::answer(const Choices& live, const Choices& pinned, UnitSystem 
     Picture picture = draw_picture(each->run, scales, width);
     const ChosenCut& other = *(each == cuts.front() ? cuts.back() : cuts.front());
     pictures.push(picture.drawing.set("section", section_of(*each, units))
-                      .set("differences", differences(*each, other, units)));
+                      .set("differences", differences(*each, other, units))
+                      .set("conditions", conditions_of(*each, units)));
     pixels += picture.pixels;
   }
-  std::vector<Message> warnings = warnings_;
-  std::ranges::copy(cut.run.summary.warnings, std::back_inserter(warnings));
 
   return Json()
              .set("state", choices_json(state))
+             .set("choices", choices_json(address))
              .set("pin", choices_json(with_pin({}, cut.state)))
-             .set("pinned", choices_json(cuts.size() > 1 ? with_pin({}, cuts.back()->state) : Choices()))
+             .set("pinned", choices_json(with_pin({}, pinned)))
              .set("title", cut.run.title)
-             .set("subject", cut.run.summary.subject)
-             .set("form", form_json(cuts_.menus(), state, cut, cuts.size() > 1, units))
+             .set("subject", subject_of(cut))
+             .set("form", form_json(cuts_.openings(), cuts, made, units))
              .set("readouts", readouts_json(cuts, units))
              .set("colours", colours_json(scales))
              .set("pictures", std::move(pictures))
              .set("profile", profile_json(cuts, scales))
-             .set("warnings", texts_of(warnings, page_wording(units)))
+             .set("lecture", shows_lecture ? lecture_json(cut, curves_, units) : nullptr)
+             .set("downloads", downloads_json(write_field_ != nullptr))
+             .set("warnings", warnings_of(cuts, units))
              .dump_compact() +
          '\n' + pixels;
 }

@@ -17,7 +17,8 @@ struct Given {
   const Key* key = nullptr;
   Value value;
   Place place;
-  int layer = 0;  ///< 0 in the case file, and one more for each set of overrides
+  std::string written;  ///< A number with its unit as it was typed, such as "60 HRC". Otherwise empty.
+  int layer = 0;        ///< 0 in the case file, and one more for each set of overrides
 };
 
 /// Any decimal of this many digits survives the trip through a double and a change of unit.

@@ -8,6 +8,7 @@
 #include "cases/input/decode.hpp"
 #include "cases/input/document.hpp"
 #include "cases/input/rivalry.hpp"
+#include "models/base/plain_text.hpp"
 #include "models/materials/material.hpp"
 
 namespace chipheat {
@@ -112,7 +113,9 @@ std::string material_identity(const Material& material) {
   return text;
 }
 
-std::string value_identity(const Key& key, const Value& value) {
+std::string value_identity(const Given& given) {
+  const Key& key = *given.key;
+  const Value& value = given.value;
   if (const auto* named = std::get_if<NamedMaterial>(&value)) return material_identity(*named->material);
   const auto* layers = std::get_if<std::vector<Layer>>(&value);
   if (layers == nullptr) return toml_value(key, value);
@@ -135,26 +138,26 @@ void add_files(const Value& value, MaterialFiles& files) {
   }
 }
 
-using ValueWriter = std::string (*)(const Key&, const Value&);
+using ValueWriter = std::function<std::string(const Given&)>;
 
-std::string write_axis(const Axis& axis, ValueWriter write) {
+std::string write_axis(const Axis& axis, const ValueWriter& write) {
   const Key& key = *axis.key;
   if (const auto& span = axis.span) {
-    return fmt::format("{{from = {}, to = {}{}}}", write(key, span->from), write(key, span->to),
+    return fmt::format("{{from = {}, to = {}{}}}", write({&key, span->from}), write({&key, span->to}),
                        span->steps ? fmt::format(", steps = {}", *span->steps) : "");
   }
   std::string list;
-  for (const Given& item : axis.values) list += (list.empty() ? "" : ", ") + write(key, item.value);
+  for (const Given& item : axis.values) list += (list.empty() ? "" : ", ") + write(item);
   return "[" + list + "]";
 }
 
-std::string write_case(const Case& given, ValueWriter write) {
+std::string write_case(const Case& given, const ValueWriter& write) {
   std::string text;
   std::string_view table;
   for (const Given* entry : given.givens()) {
     const Key& key = *entry->key;
     if (key.table() != table) text += fmt::format("{}[{}]\n", text.empty() ? "" : "\n", table = key.table());
-    text += fmt::format("{} = {}\n", key.name.substr(key.name.rfind('.') + 1), write(key, entry->value));
+    text += fmt::format("{} = {}\n", key.name.substr(key.name.rfind('.') + 1), write(*entry));
   }
   if (!given.axes().empty()) text += "\n[study.vary]\n";
   for (const Axis& axis : given.axes())
@@ -218,7 +221,26 @@ std::string toml_value(const Key& key, const Value& value) {
   return is_list || is_bare ? text : toml_string(text);
 }
 
-std::string case_text(const Case& given) { return write_case(given, toml_value); }
+std::string case_text(const Case& given) {
+  return write_case(given, [](const Given& entry) { return toml_value(*entry.key, entry.value); });
+}
+
+std::string case_text_as_typed(const Case& given, UnitSystem units, const Path& folder) {
+  std::string text = write_case(given, [&](const Given& entry) {
+    const Key& key = *entry.key;
+    if (!entry.written.empty()) return toml_string(entry.written);
+    std::string in_si = toml_value(key, entry.value);
+    if (!std::holds_alternative<double>(entry.value) || key.dimension == Dimension::none) return in_si;
+    // A 12 mm cutter stays one, since it has no round size in inches.
+    const std::string shown = format_value(key, entry.value, units, faithful_digits);
+    return shown == format_value(key, entry.value, units) ? toml_string(shown) : in_si;
+  });
+  const Path base = (std::filesystem::current_path() / folder).lexically_normal();
+  for (const auto& [file, contents] : material_files_of(given))
+    text = replaced(std::move(text), toml_string(file),
+                    toml_string(Path(file).lexically_proximate(base).string()));
+  return text;
+}
 
 MaterialFiles material_files_of(const Case& given) {
   MaterialFiles files;

@@ -23,6 +23,11 @@ void apply_settings(Case& given, std::span<const std::string> settings);
 /// A case file that reads back as the same case from any folder, `[study.vary]` included.
 [[nodiscard]] std::string case_text(const Case& given);
 
+/// A case file for its author to keep: each quantity is as it was typed, or else in `units`, and the paths of
+/// material files start from `folder`.
+[[nodiscard]] std::string case_text_as_typed(const Case& given, UnitSystem units,
+                                             const std::filesystem::path& folder);
+
 /// The user's material files that the case names, as they were when it read them.
 [[nodiscard]] MaterialFiles material_files_of(const Case& given);
 

@@ -88,7 +88,7 @@ constexpr auto mix_ups = std::to_array<MixUp>({
 });
 
 void check_mix_up(const Key& key, const Entry& entry) {
-  const auto* mix_up = std::ranges::find(mix_ups, key.name, &MixUp::key);
+  const auto mix_up = std::ranges::find(mix_ups, key.name, &MixUp::key);
   if (mix_up == mix_ups.end()) return;
   const std::string unit = split_quantity(scalar(key, entry), key.name, entry.place, Mark::decimal).unit;
   check_per_tooth(key, unit, entry.place);
@@ -359,7 +359,8 @@ std::string format_stress_profile(const std::vector<ContactStress>& points, int 
 }  // namespace
 
 Given read_given(const Key& key, const Entry& entry, const MaterialFolder& folder) {
-  return {&key, read_value(key, entry, folder), entry.place};
+  const bool has_unit = key.is_numeric() && key.dimension != Dimension::none && entry.type == Type::text;
+  return {&key, read_value(key, entry, folder), entry.place, has_unit ? entry.text : ""};
 }
 
 Given parse_given(const Key& key, std::string_view text, const Place& place, const MaterialFolder& folder) {

@@ -154,7 +154,7 @@ Insert parse_insert(std::string_view code, const Place& place) {
   // ANSI may leave out the fourth letter, for an insert with no hole and no chip breaker.
   const std::size_t letters = text.find_first_of(digits);
   if (letters != 3 && letters != 4) throw refuse("does not start with four letters and its size", example);
-  const auto* shape = std::ranges::find(shapes, text[0], &Shape::letter);
+  const auto shape = std::ranges::find(shapes, text[0], &Shape::letter);
   if (shape == shapes.end()) throw refuse("has a shape other than C, D, E, R, S, T, V or W", by_keys);
   const std::size_t clearance = clearance_letters.find(text[1]);
   if (clearance == std::string_view::npos)

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
 
 namespace chipheat {
 namespace {
@@ -27,6 +30,24 @@ std::string at_half_width(std::string_view text) {
 }
 
 }  // namespace
+
+std::optional<double> take_number(std::string_view& text) {
+  double number = 0;
+#ifdef __cpp_lib_to_chars
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  const std::size_t length = error == std::errc{} ? end - text.data() : 0;
+#else
+  // The libc++ of the one-file page has no from_chars for floating point. Its locale is always "C".
+  const std::string digits(
+      text.substr(0, text.starts_with('+') ? 0 : text.find_first_not_of("0123456789.eE+-")));
+  char* end = nullptr;
+  number = std::strtod(digits.c_str(), &end);
+  const std::size_t length = end - digits.c_str();
+#endif
+  if (length == 0 || !std::isfinite(number)) return std::nullopt;
+  text.remove_prefix(length);
+  return number;
+}
 
 std::string replaced(std::string text, std::string_view from, std::string_view to) {
   if (text.find(from) == std::string::npos) return text;

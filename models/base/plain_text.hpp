@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -14,6 +15,10 @@ inline constexpr auto npos = std::string_view::npos;
 /// the special spaces, dashes and subscripts of word processors, and the full-width letters, digits and
 /// brackets of East Asian keyboards.
 [[nodiscard]] std::string plain_text(std::string_view written);
+
+/// Removes the decimal number at the start of `text`, and returns it. The number has a decimal point whatever
+/// the locale, and no plus sign. Returns nothing if there is none, or if it is not finite.
+[[nodiscard]] std::optional<double> take_number(std::string_view& text);
 
 /// Returns `text` with every occurrence of `from` replaced by `to`.
 [[nodiscard]] std::string replaced(std::string text, std::string_view from, std::string_view to);

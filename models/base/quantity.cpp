@@ -74,9 +74,9 @@ std::string in_ascii(std::string text) {
 /// Removes the whole number at the start of `text` and returns it. Returns nothing if there is none.
 std::optional<double> take_whole(std::string_view& text) {
   unsigned number = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   if (error != std::errc{}) return std::nullopt;
-  text = {end, text.end()};
+  text.remove_prefix(end - text.data());
   return number;
 }
 
@@ -130,13 +130,13 @@ Written split_quantity(std::string_view text, std::string_view name, const Place
     if (mark == Mark::thousands) std::erase(number, '.');
   }
   if (!number.empty()) number += rest;
-  Written written;
-  const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), written.number);
-  if (error != std::errc{} || !std::isfinite(written.number)) {
+  std::string_view unread = number;
+  const std::optional<double> size = take_number(unread);
+  if (!size) {
     throw InputError({"{} needs a finite number, but is {}", Name{std::string(name)}, in_quotes(text)},
                      place);
   }
-  return {sign * written.number, plain_text(end)};
+  return {sign * *size, plain_text(unread)};
 }
 
 double parse_quantity(std::string_view text, Dimension dimension, std::string_view name, const Place& place,

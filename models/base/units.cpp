@@ -259,7 +259,7 @@ std::optional<Dimension> dimension_of(std::string_view unit) {
   for (const bool as_mass : {false, true}) {
     const auto measure = parse_unit(unit, as_mass);
     if (!measure) break;
-    const auto* row = std::ranges::find(dimensions, measure->powers, &DimensionRow::powers);
+    const auto row = std::ranges::find(dimensions, measure->powers, &DimensionRow::powers);
     if (row != dimensions.end()) return static_cast<Dimension>(row - dimensions.begin());
   }
   return std::nullopt;

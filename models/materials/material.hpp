@@ -120,7 +120,7 @@ struct Provenance {
 struct Material {
   std::string name;
   std::string description;
-  std::string names;      ///< The material's other names, separated by semicolons.
+  std::string names;  ///< The material's other names, separated by semicolons. The live page shows the first.
   std::string relatives;  ///< The names of similar but different alloys, separated by semicolons.
   MaterialKind kind = MaterialKind::work;
   Thermal thermal;

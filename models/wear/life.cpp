@@ -125,7 +125,7 @@ Damage damage_in(const Career& career, const Pairing& pairing, const WearConstan
 
   const double allowed_crater = deepest_crater(career.fresh.feed);
   const std::array ends{time_to(wear.limit), allowed_crater / rates.crater, 1 / rates.edge};  // since new
-  const auto* first_end = std::ranges::min_element(ends);
+  const auto first_end = std::ranges::min_element(ends);
   const auto left_until = [&, used = time_to(career.first_land)](double end) {
     return wear.life_factor * std::hypot(std::max(end - used, 0.0), heat_up);
   };

@@ -9,6 +9,13 @@ const add = (parent, tag, properties = {}) =>
 const css = (colour) => "#" + colour.toString(16).padStart(6, "0");
 const brief = (value, digits = 4) => String(Number(value.toPrecision(digits)));
 const extent = (values) => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+const isNarrow = innerWidth < 600;
+
+// "190 m/min", for a value on the axis "Cutting speed [m/min]".
+const withUnit = (value, { label }) => `${brief(value)} ${label.match(/\[(.*)\]$/)?.[1] ?? ""}`.trim();
+
+// Chart.js wraps no text by itself.
+const wrapped = (text, letters) => text.match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S+`, "g")) ?? [""];
 
 function addChart(parent, height, configuration) {
   const holder = add(parent, "div", { className: "chart" });
@@ -31,7 +38,7 @@ function logTicks({ min, max }) {
 }
 
 function scale({ label, log }) {
-  const axis = { title: { display: true, text: label }, ticks: { callback: (value) => brief(value, 6) } };
+  const axis = { title: { display: true, text: wrapped(label, isNarrow ? 40 : 60) }, ticks: { callback: (value) => brief(value, 6), maxRotation: 0 } };
   if (!log) return { ...axis, type: "linear" };
   const afterDataLimits = (built) => {
     const margin = Math.max((built.max / built.min) ** 0.05, 1.02);
@@ -51,6 +58,7 @@ function drawDiagonal({ ctx, scales: { x, y } }) {
 
 function drawPlot(parent, { x, y, parity, series }) {
   const datasets = series.map(({ name, colour, line, dashed, markers, points }) => ({
+    order: dashed || !line ? 0 : 1, // dashes and dots lie on top of solid lines
     label: name,
     data: points.map(([x, y, note]) => ({ x, y, note })),
     showLine: line,
@@ -58,12 +66,21 @@ function drawPlot(parent, { x, y, parity, series }) {
     backgroundColor: css(colour),
     borderWidth: line ? 2 : 0,
     borderDash: dashed ? [7, 5] : [],
-    pointRadius: !markers ? 0 : points.length > 200 ? 1.5 : 3,
+    pointRadius: !markers ? 0 : points.length > 200 ? 1.5 : points.length === 1 ? 6 : 3,
     pointStyle: markers ? "circle" : "line",
   }));
   const named = datasets.filter(({ label }) => label).length;
   const label = ({ dataset, raw }) =>
-    [dataset.label, raw.note, `${brief(raw.x)}, ${brief(raw.y)}`].filter(Boolean).join(": ");
+    [dataset.label, raw.note, `${withUnit(raw.y, y)} at ${withUnit(raw.x, x)}`].filter(Boolean);
+  // A series without a name, such as Cook's line, is hidden with the named one of its colour.
+  const onClick = (event, { datasetIndex }, { chart }) => {
+    const isShown = !chart.isDatasetVisible(datasetIndex);
+    datasets.forEach(({ label, borderColor }, index) => {
+      const follows = !label && borderColor === datasets[datasetIndex].borderColor;
+      if (index === datasetIndex || follows) chart.setDatasetVisibility(index, isShown);
+    });
+    chart.update();
+  };
   // Chart.js takes a legend entry's pen from the series' points, which are never dashed.
   const generateLabels = (chart) =>
     Chart.defaults.plugins.legend.labels.generateLabels(chart).map((entry) => {
@@ -71,6 +88,8 @@ function drawPlot(parent, { x, y, parity, series }) {
       return { ...entry, lineDash: borderDash.map((length) => length / 2), lineWidth: pointStyle === "line" ? 2 : 0 };
     });
   const labels = { usePointStyle: true, boxHeight: 11, padding: 14, generateLabels, filter: ({ text }) => text };
+  labels.sort = (a, b) => a.datasetIndex - b.datasetIndex;
+  if (isNarrow) Object.assign(labels, { font: { size: 11 }, padding: 8 });
   const scales = { x: scale(x), y: scale(y) };
   const values = series.flatMap(({ points }) => points.flatMap(([x, y]) => [x, y]));
   if (parity && values.length > 0) {
@@ -78,14 +97,14 @@ function drawPlot(parent, { x, y, parity, series }) {
     for (const axis of [scales.x, scales.y]) Object.assign(axis, { suggestedMin, suggestedMax });
     parent.classList.add("parity");
   }
-  addChart(parent, (parity ? 420 : 310) + 12 * named, {
+  addChart(parent, (parity ? 420 : 310) + (isNarrow ? 18 : 12) * named, {
     type: "scatter",
     data: { datasets },
     options: {
       scales,
       interaction: { mode: "nearest", intersect: false },
       plugins: {
-        legend: { display: named > 0, position: "bottom", labels },
+        legend: { display: named > 0, position: "bottom", labels, onClick },
         tooltip: { callbacks: { label } },
       },
     },
@@ -101,7 +120,7 @@ function drawBars(parent, { axis, bars }) {
       chart.ctx.fillText(value.toFixed(Math.abs(value) < 100 ? 1 : 0), Math.max(bar.x, bar.base) + 5, bar.y);
     });
   };
-  const labels = bars.map(({ name }) => (name.length > 32 ? name.split(", ") : [name]));
+  const labels = bars.map(({ name }) => wrapped(name, isNarrow ? 20 : 32));
   const lines = Math.max(...labels.map(({ length }) => length));
   addChart(parent, 70 + (14 + 16 * lines) * bars.length, {
     type: "bar",
@@ -113,7 +132,7 @@ function drawBars(parent, { axis, bars }) {
       indexAxis: "y",
       layout: { padding: { right: 44 } },
       scales: { x: scale({ label: axis }), y: { grid: { display: false }, ticks: { autoSkip: false } } },
-      plugins: { legend: { display: false } },
+      plugins: { legend: { display: false }, tooltip: { callbacks: { label: ({ raw }) => withUnit(raw, { label: axis }) } } },
     },
     plugins: [{ afterDatasetsDraw }],
   });
@@ -205,13 +224,13 @@ function drawMap(parent, { x, y, unit, grid, points, lines, best, colours }) {
   const afterDatasetsDraw = (chart) => best && drawRing(chart, best);
   const label = ({ dataIndex }) => {
     const [across, up, value, remark] = points[dataIndex];
-    return `${brief(across)}, ${brief(up)}: ${brief(value)} ${unit}${remark ? `, ${remark}` : ""}`;
+    return [`${brief(value)} ${unit}${remark ? `, ${remark}` : ""}`, `at ${withUnit(across, x)} and ${withUnit(up, y)}`];
   };
   const scales = { x: scale(x), y: scale(y) };
   for (const [axis, [min, max]] of grid ? [[scales.x, extent(xs)], [scales.y, extent(ys)]] : []) {
     Object.assign(axis, { min, max }).ticks.includeBounds = false;
   }
-  addChart(parent, 480, {
+  addChart(parent, isNarrow ? 380 : 480, {
     type: "scatter",
     data: {
       datasets: [{
@@ -223,7 +242,7 @@ function drawMap(parent, { x, y, unit, grid, points, lines, best, colours }) {
       }],
     },
     options: {
-      layout: { padding: { top: 8, right: 80 } },
+      layout: { padding: { top: 8, right: 74 } },
       scales,
       interaction: { mode: "nearest", intersect: false },
       plugins: { legend: { display: false }, tooltip: { callbacks: { label } } },
@@ -233,12 +252,12 @@ function drawMap(parent, { x, y, unit, grid, points, lines, best, colours }) {
 }
 
 function drawTemperature(parent, { png, map, zone, coldest, step, columns, rows, pixels }) {
-  const hint = "Point at the map to read a temperature.";
+  const hint = "Point at the map, or tap it, to read a temperature.";
   const image = drawPicture(parent, { png, alt: "Temperature of work, chip and tool" });
   const readout = add(parent, "output", { textContent: hint });
   const bytes = atob(pixels);
-  image.onpointerleave = () => (readout.textContent = hint);
-  image.onpointermove = ({ clientX, clientY }) => {
+  image.onpointerleave = ({ pointerType }) => pointerType === "mouse" && (readout.textContent = hint);
+  image.onpointerdown = image.onpointermove = ({ clientX, clientY }) => {
     const { left, top, width, height } = image.getBoundingClientRect();
     const across = ((clientX - left) / width - map[0]) / (map[2] - map[0]);
     const down = ((clientY - top) / height - map[1]) / (map[3] - map[1]);
@@ -255,40 +274,16 @@ function drawTemperature(parent, { png, map, zone, coldest, step, columns, rows,
   };
 }
 
-// The resultant is the diameter. Each pair of forces meets at a right angle on the circle.
-function drawCircle(parent, { cutting, thrust, rake, shear }) {
-  const svg = (owner, tag, attributes, textContent = "") => {
-    const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    return owner.appendChild(Object.assign(element, { textContent }));
-  };
-  const radius = 150;
-  const resultant = Math.hypot(cutting, thrust);
-  const picture = svg(parent, "svg", { viewBox: "-165 -165 540 330", role: "img", fill: "none", "font-size": 13 });
-  const place = ([x, y]) => [((2 * x + cutting) * radius) / resultant, ((2 * y - thrust) * radius) / resultant];
-  let line = 0;
-  const arrow = (name, from, to, stroke, dashes) => {
-    const [[x1, y1], [x2, y2]] = [place(from), place(to)];
-    const pen = { stroke, "stroke-width": 2, "stroke-dasharray": dashes };
-    svg(picture, "line", { x1, y1, x2, y2, ...pen });
-    const turn = (Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI;
-    svg(picture, "path", { d: "M0 0l-12 -4v8z", fill: stroke, transform: `translate(${x2} ${y2}) rotate(${turn})` });
-    const y = -78 + 26 * line++;
-    svg(picture, "line", { x1: 172, y1: y, x2: 196, y2: y, ...pen });
-    const size = Math.hypot(to[0] - from[0], to[1] - from[1]);
-    svg(picture, "text", { x: 202, y: y + 4, fill: "#333" }, `${name} ${brief(size, 3)} N`);
-  };
-  const [edge, tip] = [[0, 0], [-cutting, thrust]];
-  const pair = (names, [x, y], colour) => {
-    const along = tip[0] * x + tip[1] * y;
-    arrow(names[0], edge, [along * x, along * y], colour, "none");
-    arrow(names[1], [along * x, along * y], tip, colour, "6 4");
-  };
-  svg(picture, "circle", { r: radius, stroke: "#bbb" });
-  arrow("Resultant", edge, tip, "#333", "none");
-  pair(["Cutting", "Thrust"], [-1, 0], "#0072b2");
-  pair(["Shear", "Normal to shear"], [-Math.cos(shear), -Math.sin(shear)], "#d55e00");
-  pair(["Friction", "Normal to rake"], [-Math.sin(rake), Math.cos(rake)], "#009e73");
+function drawCircle(parent, { svg, values }) {
+  const holder = add(parent, "div");
+  add(holder, "img", { src: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`, alt: "Tool, chip and work, with the forces" });
+  const table = add(holder, "table");
+  for (const [symbol, name, value, colour] of values) {
+    const row = add(table, "tr");
+    add(row, "td", { textContent: symbol }).style.color = colour;
+    add(row, "td", { textContent: name });
+    add(row, "td", { textContent: value, className: "number" });
+  }
 }
 
 function drawPicture(parent, { png, alt }) {

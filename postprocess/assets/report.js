@@ -30,7 +30,8 @@ function addTable(parent, { title, headings, rows, flagged }) {
   const body = add(table, "tbody");
   headings.forEach((textContent, column) => {
     const heading = add(top, "th", { className: classes[column] });
-    add(heading, "button", { textContent, onclick: () => sortRows(heading, body) });
+    // A long key may break after a dot or an underscore.
+    add(heading, "button", { textContent: textContent.replace(/[._](?=[a-z])/g, "$&\u200b"), onclick: () => sortRows(heading, body) });
   });
   const standsOut = new Set(flagged);
   rows.forEach((cells, index) => {
@@ -62,6 +63,8 @@ function addSection(parent, { heading, paragraphs, figures, tables }) {
   add(page, "h1", { textContent: report.title });
   const program = `chipheat ${report.version} (commit ${report.commit})`;
   add(page, "p", { className: "subject", textContent: `${report.subject} · ${program}` });
+  if (report.cut) add(page, "p", { className: "cut", textContent: report.cut });
+  if (report.verdict) add(page, "p", { className: "verdict", textContent: report.verdict });
   const headlines = add(page, "div", { className: "headlines" });
   for (const [label, value, remark] of report.headlines) {
     const card = add(headlines, "div");
@@ -69,6 +72,9 @@ function addSection(parent, { heading, paragraphs, figures, tables }) {
     add(card, "strong", { textContent: value });
     if (remark) add(card, "span", { textContent: remark });
   }
+  for (const textContent of report.answer) add(page, "p", { className: "answer", textContent });
   for (const textContent of report.warnings) add(page, "p", { className: "warning", textContent });
   for (const section of report.sections) addSection(page, section);
+  // A chart does not notice by itself that the paper is narrower than the window.
+  matchMedia("print").onchange = () => Object.values(Chart.instances).forEach((chart) => chart.resize());
 }

@@ -5,6 +5,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "models/base/plain_text.hpp"
+
 namespace chipheat {
 namespace {
 
@@ -14,10 +16,8 @@ bool could_be_formula(std::string_view cell) {
   const char first = cell[start];
   if (first == '=' || first == '@') return true;
   if (first != '+' && first != '-') return false;
-  double number = 0;
-  const char* end = cell.data() + cell.size();
-  const auto [stop, error] = std::from_chars(cell.data() + start + 1, end, number);
-  return error != std::errc{} || stop != end || !std::isfinite(number);
+  cell.remove_prefix(start + 1);
+  return !take_number(cell) || !cell.empty();
 }
 
 }  // namespace
@@ -47,8 +47,9 @@ CsvWriter& CsvWriter::number(std::optional<double> cell) {
   start_cell();
   if (!cell || std::isnan(*cell)) return *this;
   std::array<char, 32> digits{};
-  rows_.append(digits.data(),
-               std::to_chars(digits.begin(), digits.end(), *cell, std::chars_format::general, 10).ptr);
+  rows_.append(
+      digits.data(),
+      std::to_chars(digits.data(), digits.data() + digits.size(), *cell, std::chars_format::general, 10).ptr);
   return *this;
 }
 

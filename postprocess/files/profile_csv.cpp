@@ -55,6 +55,20 @@ std::string profile_csv(const Profile& profile, std::string_view distance) {
   return csv.take();
 }
 
+std::string profiles_csv(const Profiles& profiles) {
+  CsvWriter csv;
+  csv.text("profile").text("distance_mm").text("temperature_degC").end_row();
+  for (const auto& [name, profile] : {std::pair{"rake", &profiles.rake},
+                                      {"flank", &profiles.flank},
+                                      {"subsurface", &profiles.subsurface}}) {
+    for (std::size_t i = 0; i < profile->distance.size(); ++i) {
+      csv.text(name).number(file_length.from_si(profile->distance[i]));
+      csv.number(file_temperature.from_si(profile->temperature[i])).end_row();
+    }
+  }
+  return csv.take();
+}
+
 std::string edge_csv(std::span<const HeatedSlice> edge) { return table_csv<HeatedSlice>(edge_columns, edge); }
 
 std::string turn_csv(std::span<const CutterLoad> turn) { return table_csv<CutterLoad>(turn_columns, turn); }

@@ -17,6 +17,10 @@ namespace chipheat {
 /// `distance` names the first column, without its unit.
 [[nodiscard]] std::string profile_csv(const Profile& profile, std::string_view distance);
 
+/// The rake face, the flank and the layer below the machined surface in one table, which names each row's
+/// profile.
+[[nodiscard]] std::string profiles_csv(const Profiles& profiles);
+
 [[nodiscard]] std::string history_csv(const Run& run);
 
 /// The traces of the probes, in a column each, with a row for each time of any trace. A trace is interpolated

@@ -40,6 +40,7 @@ constexpr auto kinds = std::to_array<Kind>({
     {Job::run, "report.html", page, R"("subject":"Temperature field of one cut")"},
     {Job::run, "paraview_view.py", script, R"("field.)"},
     {Job::run, "temperature.png", png, "chipheat ", "summary.json"},
+    {Job::run, "temperature.svg", "<", stamp},
     {Job::run, "edge.png", png, "chipheat "},
     {Job::run, "field.vtu", "<", stamp, "summary.json"},
     {Job::run, "field.pvd", "<", stamp, "summary.json"},

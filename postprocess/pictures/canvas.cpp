@@ -3,7 +3,8 @@
 #include <cairo-ft.h>
 #include <cairo-svg.h>
 
-#include <algorithm>
+#include <cstring>
+#include <list>
 #include <stdexcept>
 
 #include "models/base/cut.hpp"
@@ -60,13 +61,9 @@ double text_width(cairo_t* cairo, const std::string& words, const Font& font) {
 
 }  // namespace
 
-void Box::take_in(Point p) {
-  low = {std::min(low.x, p.x), std::min(low.y, p.y)};
-  high = {std::max(high.x, p.x), std::max(high.y, p.y)};
-}
-
 struct Canvas::State {
   std::string svg;
+  std::list<std::string> embedded;  // The images of an SVG file, which cairo reads when it finishes.
   cairo_surface_t* surface = nullptr;
   cairo_t* cairo = nullptr;
 };
@@ -96,8 +93,9 @@ void Canvas::line(std::span<const Point> points, const Pen& pen) {
 }
 
 void Canvas::lines(std::span<const Segment> segments, const Pen& pen) {
-  for (const auto& [from, to] : segments) {
-    cairo_move_to(state_->cairo, from.x, from.y);
+  for (std::size_t n = 0; n < segments.size(); ++n) {
+    const auto& [from, to] = segments[n];
+    if (n == 0 || !segments[n].continues(segments[n - 1])) cairo_move_to(state_->cairo, from.x, from.y);
     cairo_line_to(state_->cairo, to.x, to.y);
   }
   stroke(state_->cairo, pen);
@@ -137,6 +135,30 @@ Box Canvas::text_box(const std::string& words, Point at, const Font& font) const
   const Point size{text_width(state_->cairo, words, font), font.size};
   const Point low = at - Point{font.anchor * size.x, size.y / 2};
   return {low, low + size};
+}
+
+void Canvas::image(const Box& box, std::span<const Colour> pixels, int width) {
+  const int height = static_cast<int>(pixels.size()) / width;
+  cairo_surface_t* image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+  if (unsigned char* bytes = cairo_image_surface_get_data(image))
+    std::memcpy(bytes, pixels.data(), pixels.size_bytes());
+  cairo_surface_mark_dirty(image);
+  if (cairo_surface_get_type(state_->surface) == CAIRO_SURFACE_TYPE_SVG) {
+    // Given the encoded image, cairo embeds that, and spares its own slow encoder.
+    const std::string& png = state_->embedded.emplace_back(encode_png(pixels, width));
+    cairo_surface_set_mime_data(image, CAIRO_MIME_TYPE_PNG,
+                                reinterpret_cast<const unsigned char*>(png.data()), png.size(), nullptr,
+                                nullptr);
+  }
+  cairo_t* cairo = state_->cairo;
+  cairo_save(cairo);
+  cairo_translate(cairo, box.low.x, box.low.y);
+  cairo_scale(cairo, box.size().x / width, box.size().y / height);
+  cairo_set_source_surface(cairo, image, 0, 0);
+  cairo_pattern_set_filter(cairo_get_source(cairo), CAIRO_FILTER_NEAREST);
+  cairo_paint(cairo);
+  cairo_restore(cairo);
+  cairo_surface_destroy(image);
 }
 
 void Canvas::clip(const Box& box, std::span<const Box> holes) {

@@ -4,33 +4,10 @@
 #include <span>
 #include <string>
 
-#include "models/base/point.hpp"
+#include "postprocess/pictures/box.hpp"
 #include "postprocess/pictures/colours.hpp"
 
 namespace chipheat {
-
-struct Box {
-  Point low, high;
-
-  [[nodiscard]] Point size() const { return high - low; }
-  [[nodiscard]] Point centre() const { return 0.5 * (low + high); }
-  [[nodiscard]] Box grown(double margin) const {
-    return {low - Point{margin, margin}, high + Point{margin, margin}};
-  }
-  [[nodiscard]] bool contains(Point p) const {
-    return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y;
-  }
-  [[nodiscard]] bool overlaps(const Box& other) const {
-    return low.x < other.high.x && other.low.x < high.x && low.y < other.high.y && other.low.y < high.y;
-  }
-
-  /// Grows until it holds the point.
-  void take_in(Point p);
-};
-
-struct Segment {
-  Point from, to;
-};
 
 struct Pen {
   Colour colour = ink;
@@ -72,6 +49,9 @@ class Canvas {
   /// Keeps what follows inside `box` and out of the `holes`, which must not overlap, until the next call.
   void clip(const Box& box, std::span<const Box> holes = {});
   void unclip();
+
+  /// Fills `box` with an image, whose `pixels` are listed by rows of `width`.
+  void image(const Box& box, std::span<const Colour> pixels, int width);
 
   /// A row of a PNG's pixels, to be painted directly.
   [[nodiscard]] std::span<Colour> pixel_row(int row);

@@ -1,24 +1,108 @@
 #include "postprocess/pictures/contours.hpp"
 
 #include <algorithm>
+#include <map>
+#include <tuple>
 
 namespace chipheat {
+namespace {
 
-std::vector<Segment> contour(const Mesh& mesh, std::span<const double> values, double level) {
-  std::vector<Segment> segments;
-  for (const auto& cell : mesh.cells) {
-    std::array<Point, 4> crossings;
-    std::size_t count = 0;
-    double sum = 0;
+/// Where a contour crosses the side of a cell. Two cells of one region share the `side`.
+struct Crossing {
+  using Side = std::tuple<Region, std::int32_t, std::int32_t>;
+  Side side;
+  Point at;
+};
+
+/// Returns the contour's way through each cell, as two crossings in a row.
+std::vector<Crossing> crossings_of(const Mesh& mesh, std::span<const double> values, double level) {
+  std::vector<Crossing> crossings;
+  for (std::size_t n = 0; n < mesh.cells.size(); ++n) {
+    const auto& cell = mesh.cells[n];
+    if (std::isnan(values[cell[0]] + values[cell[1]] + values[cell[2]] + values[cell[3]])) continue;
     for (std::size_t side = 0; side < 4; ++side) {
-      const std::int32_t a = cell[side], b = cell[(side + 1) % 4];
-      sum += values[a];
+      const auto [a, b] = std::minmax(cell[side], cell[(side + 1) % 4]);
       if ((values[a] < level) == (values[b] < level)) continue;
       const double share = (level - values[a]) / (values[b] - values[a]);
-      crossings[count++] = mesh.points[a] + share * (mesh.points[b] - mesh.points[a]);
+      crossings.push_back({{mesh.region.empty() ? Region::work : mesh.region[n], a, b},
+                           mesh.points[a] + share * (mesh.points[b] - mesh.points[a])});
     }
-    if (std::isnan(sum)) continue;
-    for (std::size_t n = 0; n + 1 < count; n += 2) segments.push_back({crossings[n], crossings[n + 1]});
+  }
+  return crossings;
+}
+
+/// Joins the pairs of crossings into lines, each of which is closed or ends at the border of its region.
+std::vector<std::vector<Point>> joined_lines(const std::vector<Crossing>& crossings) {
+  // The crossing on the same side in the neighbouring cell, or the crossing itself if there is none.
+  std::vector<std::size_t> twin(crossings.size());
+  std::map<Crossing::Side, std::size_t> first_on;
+  for (std::size_t n = 0; n < crossings.size(); ++n) {
+    twin[n] = first_on.emplace(crossings[n].side, n).first->second;
+    twin[twin[n]] = n;
+  }
+  std::vector<std::vector<Point>> lines;
+  std::vector<bool> is_drawn(crossings.size() / 2);
+  for (const bool is_closed : {false, true}) {
+    for (std::size_t start = 0; start < crossings.size(); ++start) {
+      if (is_drawn[start / 2] || (twin[start] != start && !is_closed)) continue;
+      std::vector<Point>& line = lines.emplace_back(1, crossings[start].at);
+      for (std::size_t entry = start; !is_drawn[entry / 2]; entry = twin[entry ^ 1U]) {
+        is_drawn[entry / 2] = true;
+        line.push_back(crossings[entry ^ 1U].at);
+      }
+    }
+  }
+  return lines;
+}
+
+/// Where a line only clips the corner of a cell, its two crossings lie close, and would keep a bend sharp.
+/// Each such pair becomes one point.
+std::vector<Point> without_stubs(std::span<const Point> line) {
+  constexpr double stub = 0.45;  // A share of the shorter neighbouring segment.
+  std::vector<Point> kept{line.front()};
+  for (std::size_t n = 1; n < line.size(); ++n) {
+    const bool is_stub = n + 2 < line.size() &&
+                         length(line[n + 1] - line[n]) <= stub * std::min(length(line[n] - kept.back()),
+                                                                          length(line[n + 2] - line[n + 1]));
+    kept.push_back(is_stub ? 0.5 * (line[n] + line[n + 1]) : line[n]);
+    n += is_stub ? 1 : 0;
+  }
+  return kept;
+}
+
+/// Cuts off each corner that can be seen, a quarter of the way along both its sides (Chaikin 1974).
+std::vector<Point> with_corners_cut(std::span<const Point> line) {
+  constexpr double unseen_bend = 0.05;  // [rad]
+  std::vector<Point> cut{line.front()};
+  for (std::size_t n = 1; n + 1 < line.size(); ++n) {
+    const Point before = line[n] - line[n - 1], after = line[n + 1] - line[n];
+    if (std::abs(cross(before, after)) <= unseen_bend * dot(before, after)) {
+      cut.push_back(line[n]);
+    } else {
+      cut.insert(cut.end(), {line[n] - 0.25 * before, line[n] + 0.25 * after});
+    }
+  }
+  cut.push_back(line.back());
+  return cut;
+}
+
+}  // namespace
+
+std::vector<Segment> contour(const Mesh& mesh, std::span<const double> values, double level) {
+  const std::vector<Crossing> crossings = crossings_of(mesh, values, level);
+  std::vector<Segment> segments;
+  for (std::size_t n = 0; n < crossings.size(); n += 2)
+    segments.push_back({crossings[n].at, crossings[n + 1].at});
+  return segments;
+}
+
+std::vector<Segment> smooth_contour(const Mesh& mesh, std::span<const double> values, double level) {
+  constexpr int rounds = 4;
+  std::vector<Segment> segments;
+  for (const std::vector<Point>& joined : joined_lines(crossings_of(mesh, values, level))) {
+    std::vector<Point> line = without_stubs(joined);
+    for (int round = 0; round < rounds; ++round) line = with_corners_cut(line);
+    for (std::size_t n = 1; n < line.size(); ++n) segments.push_back({line[n - 1], line[n]});
   }
   return segments;
 }

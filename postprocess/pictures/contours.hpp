@@ -3,13 +3,18 @@
 #include <span>
 #include <vector>
 
-#include "postprocess/pictures/canvas.hpp"
+#include "postprocess/pictures/box.hpp"
 #include "solver/solution.hpp"
 
 namespace chipheat {
 
 /// Where `values`, one for each point of the mesh, pass `level`. Cells with a NaN at a corner are skipped.
 [[nodiscard]] std::vector<Segment> contour(const Mesh& mesh, std::span<const double> values, double level);
+
+/// The same line as a smooth curve, in segments that follow one another along it. The corners that come from
+/// the cells are rounded off, within those cells. The true ones, where a line enters another region, stay.
+[[nodiscard]] std::vector<Segment> smooth_contour(const Mesh& mesh, std::span<const double> values,
+                                                  double level);
 
 /// The edges that bound a region.
 [[nodiscard]] std::vector<Segment> outlines(const Mesh& mesh);

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "postprocess/pictures/canvas.hpp"
+#include "postprocess/pictures/box.hpp"
 #include "postprocess/pictures/raster.hpp"
 #include "postprocess/results/run.hpp"
 

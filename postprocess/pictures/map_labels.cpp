@@ -105,18 +105,18 @@ void MapLabels::name_contour(std::span<const Segment> contour, double level, dou
 
 std::vector<Box> MapLabels::boxes() const { return transformed(labels_, &Label::box); }
 
-void MapLabels::draw() const {
+void MapLabels::draw(Canvas& canvas) const {
   for (const Label& label : labels_) {
     if (label.target) {
       const std::array leader{*label.target, nearest_on(label.box, *label.target)};
-      canvas_.line(leader, {.colour = white, .width = 2.5});
-      canvas_.line(leader, {.width = 1});
-      canvas_.disc(*label.target, 5, ink);
-      canvas_.disc(*label.target, 3.5, white);
-      canvas_.fill(label.box, white);
-      canvas_.frame(label.box, {.width = 0.75});
+      canvas.line(leader, {.colour = white, .width = 2.5});
+      canvas.line(leader, {.width = 1});
+      canvas.disc(*label.target, 5, ink);
+      canvas.disc(*label.target, 3.5, white);
+      canvas.fill(label.box, white);
+      canvas.frame(label.box, {.width = 0.75});
     }
-    canvas_.text(label.words, label.at, label.font);
+    canvas.text(label.words, label.at, label.font);
   }
 }
 

@@ -14,8 +14,10 @@ namespace chipheat {
 /// left out, so that no two overlap and none is cut off.
 class MapLabels {
  public:
-  /// `raster` fills `map` on the canvas. `legible_on` gives the colour for text on a value of the field.
-  MapLabels(Canvas& canvas, const Box& map, const Raster& raster, std::function<Colour(double)> legible_on)
+  /// `raster` fills `map` on the canvas, which measures the text. `legible_on` gives the colour for text on a
+  /// value of the field.
+  MapLabels(const Canvas& canvas, const Box& map, const Raster& raster,
+            std::function<Colour(double)> legible_on)
       : canvas_(canvas), map_(map), raster_(raster), legible_on_(std::move(legible_on)) {}
 
   /// Rings a point, and leads a line from it to the words.
@@ -28,7 +30,7 @@ class MapLabels {
   void name_contour(std::span<const Segment> contour, double level, double spacing);
 
   [[nodiscard]] std::vector<Box> boxes() const;
-  void draw() const;
+  void draw(Canvas& canvas) const;
 
  private:
   struct Label {
@@ -45,7 +47,7 @@ class MapLabels {
   /// How far the field varies over a box, or nothing unless the box lies in `region` alone.
   [[nodiscard]] std::optional<double> spread(const Box& box, Region region) const;
 
-  Canvas& canvas_;
+  const Canvas& canvas_;
   Box map_;
   const Raster& raster_;
   std::function<Colour(double)> legible_on_;

@@ -24,10 +24,9 @@ void draw_heading(Canvas& canvas, const std::string& headline, const Summary& su
 void draw_colour_bar(Canvas& canvas, double coldest, double hottest, std::span<const double> levels,
                      const std::string& label) {
   const int steps = static_cast<int>(bar_box.size().y);
-  for (int n = 0; n < steps; ++n) {
-    canvas.fill({{bar_box.low.x, bar_box.high.y - n - 1}, {bar_box.high.x, bar_box.high.y - n}},
-                heat_colour((n + 0.5) / steps));
-  }
+  std::vector<Colour> colours;
+  for (int n = steps; n > 0; --n) colours.push_back(heat_colour((n - 0.5) / steps));
+  canvas.image(bar_box, colours, 1);
   for (const double level : levels) {
     const double y = bar_box.high.y - (level - coldest) / (hottest - coldest) * bar_box.size().y;
     canvas.line(std::array{Point{bar_box.high.x, y}, Point{bar_box.high.x + 4, y}}, {});

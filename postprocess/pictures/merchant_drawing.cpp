@@ -53,12 +53,10 @@ class Drawing {
                         place.x, 5 - place.y, colour, anchor, words);
   }
 
-  /// Adds a line to the list of values beside the drawing.
+  /// Adds a line to the list of values.
   void list(Text symbol, Text name, Result like, double value, Text colour) {
-    const double y = top - 50 - 30 * listed_++;
-    text({right + 25, y}, symbol, colour, "start");
-    text({right + 55, y}, name, black, "start");
-    text({right + legend_width - 15, y}, with_degree_sign(like.format(value, system_)), black, "end");
+    values.push_back({std::string(symbol), std::string(name), with_degree_sign(like.format(value, system_)),
+                      std::string(colour)});
   }
 
   /// Draws a force as an arrow, with its symbol on the side that faces away from `away_from`, and lists it.
@@ -85,25 +83,26 @@ class Drawing {
     text(corner + (radius + 22) * towards(first + sweep / 2), symbol, colour);
   }
 
-  [[nodiscard]] std::string document() const {
+  /// Returns the SVG file, as far as `reach` to the right.
+  [[nodiscard]] std::string document(double reach, int font_size) const {
     return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <!-- Written by {0} -->
-<svg xmlns="http://www.w3.org/2000/svg" viewBox="{1} {2} {3} {4}" width="{3}" height="{4}" font-family="sans-serif" font-size="16">
+<svg xmlns="http://www.w3.org/2000/svg" viewBox="{1} {2} {3} {4}" width="{3}" height="{4}" font-family="sans-serif" font-size="{6}">
 <title>Merchant's circle</title>
 <rect x="{1}" y="{2}" width="{3}" height="{4}" fill="white"/>
 {5}</svg>
 )",
-                       program_stamp(), left, -top, right + legend_width - left, top - bottom, svg_);
+                       program_stamp(), left, -top, reach - left, top - bottom, svg_, font_size);
   }
 
   double pixels_per_newton = 0;
+  std::vector<SketchedValue> values;
 
  private:
   static std::string at(Point point) { return fmt::format("{:.1f},{:.1f}", point.x, -point.y); }
 
   UnitSystem system_;
   std::string svg_;
-  int listed_ = 0;
 };
 
 void draw_bodies(Drawing& drawing, double rake, double shear) {
@@ -148,10 +147,7 @@ void draw_forces(Drawing& drawing, double rake, double shear, double friction, d
   pair("F", "Friction force", "N", "Normal to the rake face", towards(-pi / 2 - rake), green);
 }
 
-}  // namespace
-
-std::optional<std::string> merchant_drawing(const Summary& summary, UnitSystem system) {
-  if (!summary.has("rake_angle") || !summary.has("shear_angle")) return std::nullopt;
+Drawing drawing_of(const Summary& summary, UnitSystem system) {
   const double rake = summary.at("rake_angle"), shear = summary.at("shear_angle");
   Drawing drawing(system);
   draw_bodies(drawing, rake, shear);
@@ -163,9 +159,35 @@ std::optional<std::string> merchant_drawing(const Summary& summary, UnitSystem s
        {std::pair{"t1", Result("uncut_thickness")}, {"t2", Result("chip_thickness")}}) {
     if (summary.has(result)) drawing.list(symbol, result.row().label, result, summary.at(result), black);
   }
-  if (summary.has("edge_cutting_force") || summary.has("flank_cutting_force"))
-    drawing.text({right + 25, bottom + 30}, "Ploughing and the wear land are left out.", black, "start");
-  return drawing.document();
+  return drawing;
+}
+
+Text remark_on(const Summary& summary) {
+  return summary.has("edge_cutting_force") || summary.has("flank_cutting_force")
+             ? "Ploughing and the wear land are left out."
+             : "";
+}
+
+}  // namespace
+
+std::optional<std::string> merchant_drawing(const Summary& summary, UnitSystem system) {
+  if (!summary.has("rake_angle") || !summary.has("shear_angle")) return std::nullopt;
+  Drawing drawing = drawing_of(summary, system);
+  double y = top - 20;
+  for (const auto& [symbol, name, text, colour] : drawing.values) {
+    y -= 30;
+    drawing.text({right + 25, y}, symbol, colour, "start");
+    drawing.text({right + 55, y}, name, black, "start");
+    drawing.text({right + legend_width - 15, y}, text, black, "end");
+  }
+  if (const Text remark = remark_on(summary); !remark.empty())
+    drawing.text({right + 25, bottom + 30}, remark, black, "start");
+  return drawing.document(right + legend_width, 16);
+}
+
+MerchantSketch merchant_sketch(const Summary& summary, UnitSystem system) {
+  const Drawing drawing = drawing_of(summary, system);
+  return {drawing.document(right, 24), drawing.values, remark_on(summary)};
 }
 
 }  // namespace chipheat

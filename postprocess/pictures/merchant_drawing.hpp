@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "models/results/summary.hpp"
 
@@ -12,5 +13,21 @@ namespace chipheat {
 /// summary has the rake and the shear angle. The text stays text, so that the drawing can be edited.
 [[nodiscard]] std::optional<std::string> merchant_drawing(const Summary& summary,
                                                           UnitSystem system = UnitSystem::si);
+
+/// An angle, a force or a length of the drawing.
+struct SketchedValue {
+  std::string symbol, name, text;
+  std::string colour;  ///< The colour of its symbol, as CSS writes it.
+};
+
+/// The same drawing for a small place on a page, which lists the values itself.
+struct MerchantSketch {
+  std::string svg;
+  std::vector<SketchedValue> values;
+  std::string_view remark;  ///< What the circle leaves out, if anything.
+};
+
+/// The summary must have the rake and the shear angle.
+[[nodiscard]] MerchantSketch merchant_sketch(const Summary& summary, UnitSystem system);
 
 }  // namespace chipheat

@@ -5,8 +5,10 @@
 #include "postprocess/assets.hpp"
 #include "postprocess/files/file_units.hpp"
 #include "postprocess/files/whole_file.hpp"
+#include "postprocess/pictures/map_sheet.hpp"
 #include "postprocess/pictures/solid_view.hpp"
 #include "postprocess/pictures/temperature_picture.hpp"
+#include "postprocess/pictures/ticks.hpp"
 #include "postprocess/version.hpp"
 
 namespace chipheat {
@@ -19,14 +21,18 @@ std::string millimetres(double metres) { return format_number(file_length.from_s
 void write_paraview_script(const std::filesystem::path& folder, std::string_view field, const Summary& cut,
                            double coldest, double hottest) {
   const Box zone = cutting_zone(cut);
-  write_file(folder / "paraview_view.py",
-             filled_asset("paraview_view.py", {{"@PROGRAM@", program_stamp()},
-                                               {"@FIELD@", field},
-                                               {"@X@", millimetres(zone.centre().x)},
-                                               {"@Y@", millimetres(zone.centre().y)},
-                                               {"@HEIGHT@", millimetres(zone.size().y)},
-                                               {"@LOW@", format_number(coldest, 6)},
-                                               {"@HIGH@", format_number(hottest, 6)}}));
+  write_file(
+      folder / "paraview_view.py",
+      filled_asset("paraview_view.py",
+                   {{"@PROGRAM@", program_stamp()},
+                    {"@FIELD@", field},
+                    {"@X@", millimetres(zone.centre().x)},
+                    {"@Y@", millimetres(zone.centre().y)},
+                    {"@HEIGHT@", millimetres(zone.size().y)},
+                    {"@LOW@", format_number(coldest, 6)},
+                    {"@HIGH@", format_number(hottest, 6)},
+                    {"@STEP@", format_number(round_step(std::max(hottest - coldest, 1.0) / most_isotherms))},
+                    {"@RULER@", millimetres(round_step(zone.size().x / 10))}}));
 }
 
 void write_solid_script(const std::filesystem::path& folder, std::string_view file,

@@ -34,11 +34,11 @@ Pixels pixels_across(const std::array<Point, 4>& corners, double y, int width) {
 
 void paint_cell(Raster& raster, const std::array<Point, 4>& corners, const std::array<double, 4>& values,
                 Region region) {
-  const auto [top, bottom] = std::minmax({corners[0].y, corners[1].y, corners[2].y, corners[3].y});
+  const auto [least_y, most_y] = std::minmax({corners[0].y, corners[1].y, corners[2].y, corners[3].y});
   const Point along = corners[1] - corners[0], across = corners[3] - corners[0];
   const double per_area = 1 / cross(along, across);
   const double twist = values[0] - values[1] + values[2] - values[3];
-  const Pixels rows(top, bottom, raster.height);
+  const Pixels rows(least_y, most_y, raster.height);
   for (int row = rows.first; row < rows.end; ++row) {
     const Pixels columns = pixels_across(corners, row + 0.5, raster.width);
     for (int column = columns.first; column < columns.end; ++column) {

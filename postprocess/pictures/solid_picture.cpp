@@ -161,13 +161,14 @@ std::string draw_solid(const Run& run, Viewpoint viewpoint) {
   const Samples samples = samples_of(view);
   std::vector<std::vector<Segment>> isotherms;
   for (const double level : levels)
-    labels.name_contour(isotherms.emplace_back(contour(samples.mesh, samples.values, level)), level, spacing);
+    labels.name_contour(isotherms.emplace_back(smooth_contour(samples.mesh, samples.values, level)), level,
+                        spacing);
   canvas.clip(axes_box, labels.boxes());
   for (std::size_t n = 0; n < levels.size(); ++n)
     canvas.lines(isotherms[n],
                  {.colour = legible_on(scale.share_of(levels[n])), .width = 0.6, .opacity = 0.7});
   canvas.unclip();
-  labels.draw();
+  labels.draw(canvas);
 
   draw_axes(canvas, project, viewpoint);
   draw_colour_bar(canvas, scale.coldest, scale.hottest, levels, "Temperature of the surface [°C]");

@@ -11,6 +11,7 @@
 #include "postprocess/pictures/map_sheet.hpp"
 #include "postprocess/pictures/ticks.hpp"
 #include "postprocess/results/likely.hpp"
+#include "postprocess/version.hpp"
 
 namespace chipheat {
 namespace {
@@ -19,16 +20,20 @@ double share_of(const TemperaturePicture& picture, double celsius) {
   return (celsius - picture.coldest) / (picture.hottest - picture.coldest);
 }
 
-void paint_map(Canvas& canvas, const TemperaturePicture& picture) {
+/// Returns the map's pixels. `unknown` is the part of the sheet that is work beyond the grid.
+std::vector<Colour> map_pixels(const TemperaturePicture& picture, const Box& unknown) {
   const Raster& raster = picture.raster;
-  const Point corner = Canvas::pixels_per_unit * map_box.low;
+  const Point corner = Canvas::pixels_per_unit * (unknown.low - map_box.low);
+  std::vector<Colour> colours;
+  colours.reserve(raster.pixels.size());
   for (int row = 0; row < raster.height; ++row) {
-    Colour* colour = &canvas.pixel_row(static_cast<int>(corner.y) + row)[static_cast<int>(corner.x)];
-    for (const Raster::Pixel pixel : std::span(raster.pixels).subspan(row * raster.width, raster.width)) {
-      if (!pixel.is_empty()) *colour = heat_colour(share_of(picture, pixel.value));
-      ++colour;
+    for (int column = 0; column < raster.width; ++column) {
+      const Raster::Pixel pixel = raster.at(column, row);
+      const Colour background = column + 1 > corner.x && row >= corner.y ? pale_grey : white;
+      colours.push_back(pixel.is_empty() ? background : heat_colour(share_of(picture, pixel.value)));
     }
   }
+  return colours;
 }
 
 /// "Peak 970 °C, likely 820 to 1130; mean 800 °C, likely 680 to 940"
@@ -99,19 +104,17 @@ TemperaturePicture draw_temperature(const Run& run) {
   std::vector<double> celsius = run.field.temperature;
   for (double& temperature : celsius) temperature = file_temperature.from_si(temperature);
   const auto [coldest, hottest] = std::ranges::minmax(celsius);
-  auto [mesh, raster, outlines, gap, unknown] = map_field(run, celsius, project);
+  FieldMap map = map_field(run, celsius, project);
   TemperaturePicture picture{.zone = project.zone,
                              .map = in_shares(map_box),
-                             .raster = std::move(raster),
+                             .raster = std::move(map.raster),
                              .coldest = coldest,
                              .hottest = std::max(hottest, coldest + 1e-3)};
   const std::vector<double> levels = round_values(picture.coldest, picture.hottest, most_isotherms);
-  const bool is_cut_short = unknown.size().x > 0;
+  const bool is_cut_short = map.unknown.size().x > 0;
 
-  Canvas canvas(sheet, Canvas::Format::png);
-  if (is_cut_short) canvas.fill(unknown, pale_grey);
-  paint_map(canvas, picture);
-  MapLabels labels(canvas, map_box, picture.raster,
+  Canvas png(sheet, Canvas::Format::png), svg(sheet, Canvas::Format::svg);
+  MapLabels labels(png, map_box, picture.raster,
                    [&](double value) { return legible_on(share_of(picture, value)); });
   mark_peaks(labels, run, project, picture);
   labels.name_region(Region::work, "work");
@@ -123,29 +126,36 @@ TemperaturePicture draw_temperature(const Run& run) {
   for (const double level : levels) {
     // One that runs through the cold work, within the grid's error of ambient, shows nothing.
     isotherms.push_back(share_of(picture, level) < 0.01 ? std::vector<Segment>{}
-                                                        : contour(mesh, celsius, level));
+                                                        : smooth_contour(map.mesh, celsius, level));
     labels.name_contour(isotherms.back(), level, spacing);
   }
 
   const std::vector<Box> taken = labels.boxes();
-  canvas.clip(map_box, taken);
-  for (std::size_t n = 0; n < levels.size(); ++n) {
-    canvas.lines(isotherms[n],
-                 {.colour = legible_on(share_of(picture, levels[n])), .width = 0.6, .opacity = 0.7});
-  }
-  canvas.clip(map_box);
-  canvas.lines(outlines, {.colour = 0x8fa3ad, .width = 0.8});
-  canvas.line(std::array{gap.from, gap.to}, {.colour = white, .width = 2});
-  canvas.unclip();
-  labels.draw();
+  const std::vector<Colour> pixels = map_pixels(picture, map.unknown);
+  const auto draw_on = [&](Canvas& canvas) {
+    canvas.image(map_box, pixels, picture.raster.width);
+    canvas.clip(map_box, taken);
+    for (std::size_t n = 0; n < levels.size(); ++n) {
+      canvas.lines(isotherms[n],
+                   {.colour = legible_on(share_of(picture, levels[n])), .width = 0.6, .opacity = 0.7});
+    }
+    canvas.clip(map_box);
+    canvas.lines(map.outlines, {.colour = 0x8fa3ad, .width = 0.8});
+    canvas.line(std::array{map.gap.from, map.gap.to}, {.colour = white, .width = 2});
+    canvas.unclip();
+    labels.draw(canvas);
 
-  canvas.frame(map_box, {.width = 0.75});
-  draw_colour_bar(canvas, picture.coldest, picture.hottest, levels, "Temperature [°C]");
-  draw_length_scale(canvas, project.scale());
-  draw_heading(canvas, headline(run.summary), run.summary, caption(run.summary));
-  canvas.text(footnote(run, spacing) + (is_cut_short ? "; grey is beyond the grid" : ""),
-              map_box.high + Point{0, 20}, {.size = 13, .colour = grey, .anchor = 1});
-  picture.png = canvas.finish();
+    canvas.frame(map_box, {.width = 0.75});
+    draw_colour_bar(canvas, picture.coldest, picture.hottest, levels, "Temperature [°C]");
+    draw_length_scale(canvas, project.scale());
+    draw_heading(canvas, headline(run.summary), run.summary, caption(run.summary));
+    canvas.text(footnote(run, spacing) + (is_cut_short ? "; grey is beyond the grid" : ""),
+                map_box.high + Point{0, 20}, {.size = 13, .colour = grey, .anchor = 1});
+    return canvas.finish();
+  };
+  picture.png = draw_on(png);
+  picture.svg = draw_on(svg);
+  picture.svg.insert(picture.svg.find("<svg"), fmt::format("<!-- Written by {} -->\n", program_stamp()));
   for (const Box& box : taken) picture.labels.push_back(in_shares(box));
   return picture;
 }

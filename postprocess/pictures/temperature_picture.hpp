@@ -10,6 +10,7 @@ namespace chipheat {
 
 struct TemperaturePicture {
   std::string png;
+  std::string svg;          ///< The same picture, with its lines and text as vectors.
   Box zone;                 ///< what it shows of the cut [m]
   Box map;                  ///< where, in shares of the picture's width and height from its top left
   Raster raster;            ///< the map's pixels [degC]

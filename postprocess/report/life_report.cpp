@@ -64,9 +64,11 @@ Report life_report(const ToolLife& life) {
     wear.plots.push_back(taylor_plot(life.curves, {summary.at("taylor_n"), summary.at("taylor_c")}));
   }
   wear.plots.push_back(crater_plot(life.curves));
-  ReportTable& lives = wear.tables.emplace_back(ReportTable{"Lives", {"Cutting speed", "Tool life"}});
+  ReportTable& lives =
+      wear.tables.emplace_back(ReportTable{"Lives", {"Cutting speed", "Tool life", "Ended by"}});
   for (const WearHistory& curve : life.curves) {
-    lives.rows.push_back({speed_of(curve), Result("tool_life").format(curve.life())});
+    lives.rows.push_back({speed_of(curve), Result("tool_life").format(curve.life()),
+                          Result("life_ended_by").format(static_cast<double>(curve.ending))});
   }
 
   Report report{
@@ -75,7 +77,19 @@ Report life_report(const ToolLife& life) {
       headlines(summary, {"speed", "tool_life", "life_ended_by", "taylor_n", "taylor_c", "crater_depth"}),
       summary.warnings,
       {wear}};
+  report.cut = describe_cut(summary.inputs);
+  if (life.taylor) {
+    report.answer.emplace_back(
+        "Taylor's n and C, of V T^n = C, are fitted to the simulated lives. If the inputs list constants of "
+        "Taylor's "
+        "too, those are a handbook's or your own. They serve only for a hand estimate, and play no part "
+        "here.");
+  }
   std::ranges::move(summary_sections(summary), std::back_inserter(report.sections));
+  report.sections.back().paragraphs.emplace_back(
+      "The forces and temperatures are those of the worn tool at the end of its life. Its wear land rubs, so "
+      "they "
+      "are higher than a new tool's.");
   return report;
 }
 

@@ -104,6 +104,7 @@ Report optimum_report(const Optimum& optimum) {
   if (optimum.goal.result != Result("tool_life"))
     std::ranges::move(headlines(optimum.summary, {"tool_life"}), std::back_inserter(report.headlines));
 
+  report.cut = describe_cut(optimum.summary.inputs);
   ReportSection& why = report.sections.emplace_back(ReportSection{"Why this cut"});
   if (optimum.restraints.empty()) why.paragraphs.emplace_back("No bound holds it back.");
   for (const auto& [title, rows] : explanations(optimum))

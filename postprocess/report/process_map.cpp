@@ -19,26 +19,42 @@ std::vector<double> grid_lines(const Rows& rows, std::size_t column) {
   return {lines.begin(), lines.end()};
 }
 
-/// Returns the lines of equal removal rate and of equal life, between the cuts of a grid. Lives span decades,
-/// so the cuts are interpolated by logarithms.
-std::vector<MapLine> lines_of(const Rows& rows, std::size_t x, std::size_t y) {
+/// Returns the lines of the `bounds`, of equal removal rate and of equal life, between the cuts of a grid.
+std::vector<MapLine> map_lines(const Rows& rows, std::size_t x, std::size_t y,
+                               std::span<const Bound> bounds) {
   const std::vector<double> across = grid_lines(rows, x), up = grid_lines(rows, y);
   const auto place_in = [](const std::vector<double>& lines, double value) {
     return std::ranges::lower_bound(lines, value) - lines.begin();
   };
   std::vector<MapLine> lines;
-  const auto add = [&](Result result, double level, bool is_dashed) {
+  const auto line_at = [&](Result result, double level) {
+    const bool spans_decades = result == Result("tool_life") || result == Result("removal_rate");
     std::vector<double> margins(across.size() * up.size(), NAN);
     for (const auto* row : rows)
       margins[place_in(up, row->number(y)) * across.size() + place_in(across, row->number(x))] =
-          std::log((*row)[result] / level);
-    lines.push_back({result.format(result.unit().to_si(level)), is_dashed, zero_line(across, up, margins)});
+          spans_decades ? std::log((*row)[result] / level) : (*row)[result] - level;
+    return zero_line(across, up, margins);
+  };
+  const auto add = [&](Result result, double level, bool is_dashed) {
+    const double value = result.unit().to_si(level);
+    if (std::ranges::none_of(
+            bounds, [&](const Bound& bound) { return bound.result == result && bound.value == value; }))
+      lines.push_back({result.format(value), is_dashed, line_at(result, level)});
   };
   double most = 0;
   for (const auto* row : rows) most = std::max(most, (*row)["removal_rate"]);
   for (const double rate : round_values(0, most, 5)) add("removal_rate", rate, true);
   for (const double life : {1, 5, 15, 60, 240}) add("tool_life", life, false);
+  for (const Bound& bound : bounds)
+    lines.push_back({with_degree_sign(format_bound(bound)), false,
+                     line_at(bound.result, bound.result.unit().from_si(bound.value))});
   return lines;
+}
+
+bool breaks_any(const StudyRow& row, std::span<const Bound> bounds) {
+  return std::ranges::any_of(bounds, [&](const Bound& bound) {
+    return !bound.is_kept_by(bound.result.unit().to_si(row[bound.result]));
+  });
 }
 
 std::string legend(const Findings& findings, bool is_grid) {
@@ -48,7 +64,7 @@ std::string legend(const Findings& findings, bool is_grid) {
   if (findings.bounds.empty()) return text;
   return text +
          (findings.most_productive ? "The ring marks the most productive cut that keeps " : "No cut keeps ") +
-         format_bounds(findings.bounds) + ".";
+         with_degree_sign(format_bounds(findings.bounds)) + (is_grid ? ". Pale cuts break a bound." : ".");
 }
 
 }  // namespace
@@ -80,9 +96,10 @@ std::optional<ReportSection> process_map(const StudyHead& head, const ShownCuts&
     const double life = (*row)["tool_life"];
     map.cuts.push_back({{row->number(x), row->number(y)},
                         (*row)["interface_peak"],
-                        std::isnan(life) ? "" : format_number(life, 2) + " min"});
+                        std::isnan(life) ? "" : format_number(life, 2) + " min",
+                        breaks_any(*row, findings.bounds)});
   }
-  if (is_grid) map.lines = lines_of(rows, x, y);
+  if (is_grid) map.lines = map_lines(rows, x, y, findings.bounds);
   if (best) map.best = {best->number(x), best->number(y)};
 
   ReportSection section{"Process map", {legend(findings, is_grid)}};

@@ -1,5 +1,6 @@
 #include "postprocess/report/report.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 #include "models/base/plain_text.hpp"
@@ -12,7 +13,19 @@
 namespace chipheat {
 namespace {
 
-Json series_json(const Series& series, Colour colour) {
+/// Whether a line runs so close to one before it in the plot that, if both were solid, one would be hidden.
+bool retraces_another(const Plot& plot, std::size_t index) {
+  const std::vector<Point>& points = plot.series[index].points;
+  if (points.empty() || plot.series[index].stroke != Stroke::line) return false;
+  const double unseen = 0.01 * std::abs(std::ranges::max(points, {}, &Point::y).y);
+  return std::ranges::any_of(std::span(plot.series).first(index), [&](const Series& other) {
+    return other.stroke == Stroke::line && std::ranges::equal(points, other.points, [&](Point a, Point b) {
+             return a.x == b.x && std::abs(a.y - b.y) <= unseen;
+           });
+  });
+}
+
+Json series_json(const Series& series, Colour colour, bool is_retraced) {
   Json points = Json::list();
   for (std::size_t n = 0; n < series.points.size(); ++n) {
     const auto [x, y] = series.points[n];
@@ -25,7 +38,7 @@ Json series_json(const Series& series, Colour colour) {
       .set("name", series.name)
       .set("colour", colour)
       .set("line", series.stroke != Stroke::markers)
-      .set("dashed", series.stroke == Stroke::dashed)
+      .set("dashed", series.stroke == Stroke::dashed || is_retraced)
       .set("markers", series.stroke == Stroke::markers || series.stroke == Stroke::line_and_markers)
       .set("points", std::move(points));
 }
@@ -36,7 +49,7 @@ Json plot_figure(const Plot& plot) {
   };
   Json series = Json::list();
   for (std::size_t n = 0; n < plot.series.size(); ++n)
-    series.push(series_json(plot.series[n], series_colour(plot, n)));
+    series.push(series_json(plot.series[n], series_colour(plot, n), retraces_another(plot, n)));
   return Json()
       .set("kind", "plot")
       .set("title", plot.title)
@@ -87,12 +100,22 @@ void write_report(const std::filesystem::path& path, const Report& report) {
   const auto headline_json = [](const Headline& line) {
     return Json(std::vector{line.label, line.value, line.remark});
   };
+  std::vector<std::string> answer = report.answer;
+  if (std::ranges::any_of(report.headlines,
+                          [](const Headline& line) { return line.remark.starts_with("likely"); })) {
+    answer.emplace_back(
+        "“Likely” is the range in which nine of ten measurements of such a cut should fall, judged by "
+        "the model's errors on published cuts.");
+  }
   const std::string json = Json()
                                .set("title", report.title)
                                .set("subject", report.subject)
                                .set("version", version())
                                .set("commit", commit())
                                .set("headlines", transformed(report.headlines, headline_json))
+                               .set("cut", report.cut)
+                               .set("verdict", report.verdict)
+                               .set("answer", answer)
                                .set("warnings", texts_of(report.warnings))
                                .set("sections", transformed(report.sections, section_json))
                                .dump_compact();
@@ -122,6 +145,29 @@ std::vector<Headline> headlines(const Summary& summary, const std::vector<Result
                      likely});
   }
   return lines;
+}
+
+std::string describe_cut(std::span<const Input> inputs) {
+  constexpr int most_listed = 16;
+  std::string text, last_table;
+  int count = 0;
+  for (const Input& input : inputs) {
+    if (input.origin != Origin::given || ++count > most_listed) continue;
+    const std::size_t dot = input.key.rfind('.');
+    const std::string table = input.key.substr(0, dot), name = input.key.substr(dot + 1);
+    if (table == last_table) {
+      text += ", ";
+    } else {
+      text.append(text.empty() ? "" : " · ").append(replaced(table, ".", " ")).append(": ");
+      text[text.size() - table.size() - 2] += 'A' - 'a';
+    }
+    if (name != "material" && name != "preset") text.append(replaced(name, "_", " ")).append(" ");
+    text += with_degree_sign(input.value.ends_with(".toml")
+                                 ? std::filesystem::path(input.value).filename().string()
+                                 : input.value);
+    last_table = table;
+  }
+  return count > most_listed ? text + " · and " + std::to_string(count - most_listed) + " more inputs" : text;
 }
 
 std::vector<ReportSection> summary_sections(const Summary& summary) {

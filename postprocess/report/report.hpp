@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -40,6 +41,9 @@ struct Report {
   std::vector<Headline> headlines;
   std::vector<Message> warnings;
   std::vector<ReportSection> sections;
+  std::string cut;                  ///< What was cut, in one line under the title.
+  std::string verdict;              ///< Which cut the headlines are of, if the report has several.
+  std::vector<std::string> answer;  ///< What a reader needs in order to understand the headlines.
 };
 
 /// Whole or not at all.
@@ -62,6 +66,9 @@ struct Bar {
 
 /// Of those of `results` that the summary has.
 [[nodiscard]] std::vector<Headline> headlines(const Summary& summary, const std::vector<Result>& results);
+
+/// The inputs that the user gave, in words: "Cut: speed 190 m/min, width 2 mm · Work: aisi-1045".
+[[nodiscard]] std::string describe_cut(std::span<const Input> inputs);
 
 /// A table for each group of results, and one of the inputs with their origins.
 [[nodiscard]] std::vector<ReportSection> summary_sections(const Summary& summary);

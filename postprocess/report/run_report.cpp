@@ -5,8 +5,11 @@
 #include <boost/archive/iterators/transform_width.hpp>
 
 #include "postprocess/files/file_units.hpp"
+#include "postprocess/pictures/merchant_drawing.hpp"
 #include "postprocess/report/time_sections.hpp"
 #include "postprocess/results/by_process.hpp"
+#include "postprocess/results/likely.hpp"
+#include "postprocess/transformed.hpp"
 
 namespace chipheat {
 namespace {
@@ -93,7 +96,7 @@ ReportSection edge_section(const Run& run, const std::string& png) {
                      (run.solid || !run.probes.empty() ? ", except those of a solid tool and of probes."
                                                        : ".")},
       .figures = {picture_figure(png, "Cross-section of the chip")},
-      .plots = {{"Temperature", x, {"Temperature [°C]"}, {peak, mean}},
+      .plots = {{"Temperature", x, {"Temperature [°C]"}, {mean, peak}},
                 {"Uncut thickness", x, {axis_label("uncut_thickness")}, {thickness}}}};
 }
 
@@ -111,7 +114,14 @@ ReportSection profiles_section(const Run& run) {
       2.5 * std::max(run.summary.at("contact_length"), run.summary.get("flank_wear").value_or(0));
   const double depth = 2 * run.summary.get("heated_depth").value_or(reach);
   const PlotAxis from_edge{"Distance from the edge [mm]"}, temperature{"Temperature [°C]"};
+  std::vector<std::string> remarks;
+  if (run.summary.has("hottest_angle")) {
+    remarks.emplace_back(
+        "These profiles are of the moment when the interface is hottest. The flank can be hottest at "
+        "another moment, so its peak among the results may lie above this curve.");
+  }
   return {.heading = "Profiles",
+          .paragraphs = remarks,
           .plots = {{"Rake face", from_edge, temperature, rake_series(run.profiles, reach)},
                     {"Flank", from_edge, temperature, {profile_series("", run.profiles.flank, reach)}},
                     {"Highest temperature below the machined surface",
@@ -143,18 +153,25 @@ Json estimates_figure(const Summary& summary) {
   return bar_figure("The field (blue) beside the classical estimates", "Temperature [°C]", bars);
 }
 
-/// Of the forces that form the chip: those of a blunt edge and a wear land do not act on it.
 Json circle_figure(const Summary& summary) {
-  const auto on_chip = [&](Result total, Result edge, Result flank) {
-    return rounded(summary.at(total) - summary.get(edge).value_or(0) - summary.get(flank).value_or(0));
+  const MerchantSketch sketch = merchant_sketch(summary, UnitSystem::si);
+  const auto cells = [](const SketchedValue& value) {
+    return std::vector{value.symbol, value.name, value.text, value.colour};
   };
   return Json()
       .set("kind", "circle")
       .set("title", "Merchant's circle: the forces on the chip")
-      .set("cutting", on_chip("cutting_force", "edge_cutting_force", "flank_cutting_force"))
-      .set("thrust", on_chip("thrust_force", "edge_thrust_force", "flank_thrust_force"))
-      .set("rake", rounded(summary.at("rake_angle")))
-      .set("shear", rounded(summary.at("shear_angle")));
+      .set("svg", sketch.svg)
+      .set("values", transformed(sketch.values, cells));
+}
+
+std::string on_the_two_forces(const Summary& summary) {
+  const Result force = "cutting_force";
+  return "The peak force is the most that the whole cutter bears in a turn. The cutting force of " +
+         format_roughly(force, summary.at(force)) +
+         ", further down, is that of one straight tooth at its thickest chip. A helix spreads that load over "
+         "the turn, and "
+         "teeth that cut at once add up.";
 }
 
 }  // namespace
@@ -166,6 +183,8 @@ Report run_report(const Run& run, const RunPictures& pictures) {
       headlines(summary, {"interface_peak", "interface_mean", headline_force(summary.process), "cycle_swing",
                           "tool_life", "life_ended_by", "cutting_power", "roughness_ra", "cost_per_part"}),
       summary.warnings};
+  report.cut = describe_cut(summary.inputs);
+  if (summary.has("peak_force")) report.answer.push_back(on_the_two_forces(summary));
   if (pictures.temperature)
     report.sections.push_back(
         {.heading = "Temperature", .figures = {temperature_figure(*pictures.temperature)}});

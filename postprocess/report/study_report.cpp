@@ -6,6 +6,7 @@
 
 #include "models/base/fits.hpp"
 #include "postprocess/report/process_map.hpp"
+#include "postprocess/report/study_lead.hpp"
 #include "postprocess/results/by_process.hpp"
 #include "postprocess/results/probe_results.hpp"
 
@@ -137,20 +138,28 @@ ReportSection bars_section(const StudyHead& head, const ShownCuts& cuts) {
 
 ReportSection cuts_section(const StudyHead& head, const ShownCuts& cuts) {
   std::vector<Result> results =
-      with_probes({"interface_mean", "interface_peak", "service_margin", "cook", "cutting_force",
-                   "thrust_force", "heat_to_tool", "tool_life", "removal_rate", "peak_force"},
+      with_probes({"interface_peak", "tool_life", "interface_mean", "removal_rate", "service_margin", "cook",
+                   "cutting_force", "thrust_force", "peak_force", "heat_to_tool"},
                   head);
   std::erase_if(results, [&](Result result) { return !any_has(cuts, result); });
   ReportTable table{.headings = {"Cut"}};
-  for (const StudyColumn& column : head.columns) table.headings.push_back(column_label(column));
+  // The results come after two varied inputs at most, so that they show without scrolling.
+  std::vector<std::size_t> before = cuts.varied, after;
+  before.resize(std::min<std::size_t>(before.size(), 2));
+  for (std::size_t column = 0; column < head.columns.size(); ++column) {
+    if (std::ranges::count(before, column) == 0) after.push_back(column);
+  }
+  for (const std::size_t column : before) table.headings.push_back(column_label(head.columns[column]));
   for (const Result result : results) table.headings.push_back(axis_label(result));
+  for (const std::size_t column : after) table.headings.push_back(column_label(head.columns[column]));
   table.headings.emplace_back("Status");
   for (const StudyRow& row : cuts.rows) {
     if (!row.is_solved()) table.flagged.push_back(table.rows.size());
     auto& cells = table.rows.emplace_back(1, std::to_string(row.cut + 1));
-    for (const Cell& cell : row.cells) cells.push_back(cell_text(cell));
+    for (const std::size_t column : before) cells.push_back(cell_text(row.cells[column]));
     for (const Result result : results)
       cells.push_back(std::isnan(row[result]) ? "" : format_number(row[result]));
+    for (const std::size_t column : after) cells.push_back(cell_text(row.cells[column]));
     cells.push_back(row.status.si);
   }
   ReportSection section{.heading = "Cuts", .tables = {std::move(table)}};
@@ -163,14 +172,7 @@ ReportSection cuts_section(const StudyHead& head, const ShownCuts& cuts) {
 Report study_report(const StudyHead& head, const std::function<StudyRow(std::size_t)>& row_of,
                     const Findings& findings, const std::vector<ReportTable>& tables) {
   const ShownCuts cuts = choose_cuts(head, row_of);
-  Report report{head.title,
-                "Parameter study",
-                {{"Cuts", std::to_string(head.size())}, {"Failed", std::to_string(cuts.failed)}},
-                head.warnings};
-  if (cuts.rows.size() < head.size())
-    report.headlines.push_back({"Shown, evenly spread", std::to_string(cuts.rows.size())});
-  if (head.shard.count > 1)
-    report.subject += fmt::format(", shard {} of {}", head.shard.index, head.shard.count);
+  Report report = study_lead(head, cuts, findings);
 
   std::vector<std::size_t> keys = cuts.varied;
   std::erase_if(keys, [&](std::size_t column) { return !head.columns[column].numeric; });
@@ -193,6 +195,10 @@ Report study_report(const StudyHead& head, const std::function<StudyRow(std::siz
         head.sampling == Sampling::latin_hypercube ? report.sections.begin() : report.sections.end();
     report.sections.insert(place, {.heading = "Findings", .tables = tables});
   }
+  ReportTable fixed{.headings = {"Key", "Value"}};
+  for (const Input& input : fixed_inputs(head)) fixed.rows.push_back({input.key, input.value});
+  if (!fixed.rows.empty())
+    report.sections.push_back({.heading = "Inputs that are the same in every cut", .tables = {fixed}});
   report.sections.push_back(cuts_section(head, cuts));
   return report;
 }

@@ -37,6 +37,21 @@ std::vector<Moment> ends_of(Moments history, bool engaged) {
   return ends;
 }
 
+/// The interface warms in milliseconds and the tool in seconds, so a cut that is not interrupted gets a
+/// logarithmic axis of time if its rise would otherwise be pressed against the start.
+Plot heat_up_plot(Moments history) {
+  const double cold = history.front().interface_mean, hot = history.back().interface_mean;
+  const auto warm = std::ranges::find_if(
+      history, [&](const Moment& moment) { return moment.interface_mean >= std::lerp(cold, hot, 0.8); });
+  const bool is_pressed =
+      warm != history.end() && history.back().engaged && warm->time < 0.05 * history.back().time;
+  Plot plot =
+      temperature_plot("From the start", "Time [s]",
+                       history.subspan(is_pressed && history.front().time == 0 ? 1 : 0), &Moment::time);
+  plot.x.logarithmic = is_pressed;
+  return plot;
+}
+
 Series load_series(const char* name, const Run& run, double CutterLoad::*part) {
   Series series{name};
   for (const CutterLoad& load : run.turn)
@@ -49,20 +64,20 @@ Series load_series(const char* name, const Run& run, double CutterLoad::*part) {
 ReportSection history_section(const Run& run) {
   const Moments history = run.history;
   const std::vector<Moment> hottest = ends_of(history, true), coolest = ends_of(history, false);
-  if (hottest.size() < 2)
-    return {.heading = "Over time",
-            .plots = {temperature_plot("From the start", "Time [s]", history, &Moment::time)}};
+  if (hottest.size() < 2) return {.heading = "Over time", .plots = {heat_up_plot(history)}};
 
   const double last_entry = coolest.at(std::min(hottest.size() - 1, coolest.size()) - 1).time;
   const Moments last(std::ranges::upper_bound(history, last_entry, {}, &Moment::time), history.end());
+  Series cooled =
+      series_of("Rake face, at the end of each pause", coolest, &Moment::time, &Moment::interface_mean);
+  cooled.colour = 3;  // The first three colours are those of the other plot's curves.
   return {.heading = "Over time",
           .plots = {{"From cycle to cycle",
                      {"Time [s]"},
                      {"Temperature [°C]"},
                      {series_of("Interface mean, at the end of each cut", hottest, &Moment::time,
                                 &Moment::interface_mean),
-                      series_of("Rake face, at the end of each pause", coolest, &Moment::time,
-                                &Moment::interface_mean)}},
+                      cooled}},
                     temperature_plot("The last cycle", "Time [s]", last, &Moment::time)}};
 }
 

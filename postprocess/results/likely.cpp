@@ -27,12 +27,12 @@ std::string format_roughly(Result result, double value, UnitSystem system) {
 std::string format_likely(const Summary& summary, Result result, UnitSystem system) {
   // The heat into the tool has a range only if it was inferred, and is no headline of a run.
   static constexpr Ranged inferred_heat{"tool_heat", "tool_heat_low", "tool_heat_high"};
-  const Ranged* ranged = result == inferred_heat.value
-                             ? &inferred_heat
-                             : std::ranges::find(ranged_results, result, &Ranged::value);
-  if (ranged == ranged_results.end() || !summary.has(ranged->low) || !summary.has(ranged->high)) return "";
-  const double low = result.unit(system).from_si(summary.at(ranged->low));
-  const double high = result.unit(system).from_si(summary.at(ranged->high));
+  const auto listed = std::ranges::find(ranged_results, result, &Ranged::value);
+  if (listed == ranged_results.end() && result != inferred_heat.value) return "";
+  const Ranged& ranged = listed != ranged_results.end() ? *listed : inferred_heat;
+  if (!summary.has(ranged.low) || !summary.has(ranged.high)) return "";
+  const double low = result.unit(system).from_si(summary.at(ranged.low));
+  const double high = result.unit(system).from_si(summary.at(ranged.high));
   // A life's ends differ by decades, so each gets its own two digits.
   if (is_as_rough_as_life(result) || (result.row().group == ResultGroup::job && high > 2 * low))
     return "likely " + two_digits(low) + " to " + two_digits(high);

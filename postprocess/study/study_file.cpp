@@ -88,7 +88,7 @@ std::size_t read_count(const Hdf5Reader& file, const std::string& name, std::siz
 StudyHead read_head(const Hdf5Reader& file) {
   StudyHead head{file.text("title"), file.text("case"), file.text("resolved_case"),
                  file.text("study/fingerprint")};
-  const auto* sampling = std::ranges::find(sampling_names, file.text("study/sampling"));
+  const auto sampling = std::ranges::find(sampling_names, file.text("study/sampling"));
   if (sampling == sampling_names.end()) file.refuse("its sampling is unknown");
   head.sampling = static_cast<Sampling>(sampling - sampling_names.begin());
   head.cuts = read_count(file, "study/cuts", most_cuts);

@@ -3,6 +3,7 @@
 #include "postprocess/files/file_units.hpp"
 #include "postprocess/files/profile_csv.hpp"
 #include "postprocess/files/solid_arrays.hpp"
+#include "postprocess/pictures/contours.hpp"
 #include "postprocess/results/likely.hpp"
 #include "postprocess/transformed.hpp"
 #include "python/bindings/bindings.hpp"
@@ -113,6 +114,25 @@ std::optional<std::string> turn_of(const Run& run) {
   return run.turn.empty() ? std::nullopt : std::optional(turn_csv(run.turn));
 }
 
+template <class Number>
+using Array = nb::ndarray<const Number, nb::c_contig>;
+
+/// Returns the segments of a smooth isotherm of a field from `field_of`, as four coordinates each.
+nb::object isotherm(const Array<double>& points, const Array<double>& temperatures,
+                    const Array<std::int32_t>& cells, const Array<std::int32_t>& regions, double level) {
+  Mesh mesh;
+  for (std::size_t n = 0; n < temperatures.size(); ++n)
+    mesh.points.push_back({points.data()[2 * n], points.data()[2 * n + 1]});
+  for (std::size_t n = 0; n < regions.size(); ++n) {
+    std::copy_n(cells.data() + 4 * n, 4, mesh.cells.emplace_back().begin());
+    mesh.region.push_back(static_cast<Region>(regions.data()[n]));
+  }
+  std::vector<double> ends;
+  for (const auto& [from, to] : smooth_contour(mesh, {temperatures.data(), temperatures.size()}, level))
+    ends.insert(ends.end(), {from.x, from.y, to.x, to.y});
+  return to_array(std::move(ends));
+}
+
 }  // namespace
 
 void bind_results(nb::module_& module) {
@@ -137,6 +157,7 @@ void bind_results(nb::module_& module) {
       "simulate", [](const Case& given) { return SolvedCut(given); }, nb::call_guard<WithoutGil>());
   module.def(
       "mechanics", [](const Case& given) { return analyse_mechanics(given); }, nb::call_guard<WithoutGil>());
+  module.def("isotherm", isotherm);
   module.def("result_row", result_row);
 }
 

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -16,6 +16,7 @@ from ._text import frame_of_csv
 if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
+    from matplotlib.colors import Colormap
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,15 +136,26 @@ class Simulation(Results):
         text = self._solved.turn()
         return None if text is None else frame_of_csv(text)
 
-    def plot(self, ax: Axes | None = None, *, vmin: float | None = None, vmax: float | None = None) -> Axes:
+    def plot(
+        self,
+        ax: Axes | None = None,
+        *,
+        vmin: float | None = None,
+        vmax: float | None = None,
+        cmap: str | Colormap = "inferno",
+        levels: int | Iterable[float] = 12,
+        labels: bool = True,
+    ) -> Axes:
         """Draws the field around the edge on Matplotlib axes, new ones by default, and returns them.
 
-        `vmin` and `vmax` are the ends of the colour scale in degC, by default those of the field.
+        `vmin` and `vmax` are the ends of the colour scale in degC, by default those of the field. `cmap` is a
+        colour map of Matplotlib or its name. `levels` lists the isotherms in degC, or says how many round
+        ones to draw at most. `labels` says whether each isotherm shows its temperature.
         """
         from . import _plot
 
         scale = _plot.colour_scale(self.field, vmin, vmax)
-        return _plot.draw_field(_plot.or_new_axes(ax), self, scale)
+        return _plot.draw_field(ax, self, scale, _plot.colour_map(cmap), levels, labels)
 
     def _repr_png_(self) -> bytes:
         from . import _plot

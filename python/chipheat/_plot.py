@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import math
 import textwrap
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from numbers import Real
 from typing import TYPE_CHECKING
 
@@ -14,13 +14,13 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
-from matplotlib.colors import Normalize
+from matplotlib.colors import Colormap, Normalize
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator
 from matplotlib.tri import Triangulation
 from numpy.typing import NDArray
 
 from ._errors import BadInput
+from ._isotherms import chosen_levels, draw_isotherms
 from ._results import result_row
 
 if TYPE_CHECKING:
@@ -29,7 +29,6 @@ if TYPE_CHECKING:
 
 Points = NDArray[np.float64]
 
-HEAT = colormaps["inferno"]  # as in the program's own pictures
 SHADES = 100
 WORK, CHIP = 0, 1  # of Field.region; the tool and its coatings follow
 
@@ -85,7 +84,7 @@ class Shape:
 
 
 def _triangulated(field: Field) -> tuple[Triangulation, Points]:
-    """With the temperature by point. Each cell gets four triangles, since two make isotherms zigzag."""
+    """With the temperature by point. Each cell gets four triangles, since two make the shades zigzag."""
     values = np.column_stack([field.points_mm, field.temperature_degC])
     x, y, celsius = np.concatenate([values, values[field.cells].mean(axis=1)]).T
     centres = np.repeat(len(values) + np.arange(len(field.cells)), 4)
@@ -100,13 +99,17 @@ def _outline(field: Field, cells: NDArray[np.int32]) -> Points:
     return np.asarray(field.points_mm[distinct[counts == 1]])
 
 
-def _paint_beyond_grid(ax: Axes, field: Field, shape: Shape, scale: Normalize) -> None:
+def _colour_at(colours: ScalarMappable, celsius: float) -> tuple[float, float, float, float]:
+    return colours.cmap(float(colours.norm(celsius)))
+
+
+def _paint_beyond_grid(ax: Axes, field: Field, shape: Shape, colours: ScalarMappable) -> None:
     """Ahead of the grid and below it, the work is as it enters. Behind it nothing is known, which is grey."""
     (low, high), shoulder, work = shape.view, shape.shoulder, shape.work
     inflow = work[field.points_mm[work].sum(axis=1).argmin()]
     end = field.points_mm[work, 0].max()
     corners = np.array([low, [low[0], shoulder[1]], shoulder, [0, 0], [end, 0], [end, low[1]]])
-    ax.fill(*corners.T, color=HEAT(scale(field.temperature_degC[inflow])), linewidth=0, zorder=0)
+    ax.fill(*corners.T, color=_colour_at(colours, field.temperature_degC[inflow]), linewidth=0, zorder=0)
     if end < high[0]:
         ax.fill_between([end, high[0]], low[1], 0, color="0.9", linewidth=0, zorder=0)
 
@@ -128,30 +131,25 @@ def colour_scale(field: Field, vmin: object, vmax: object) -> Normalize:
     return Normalize(low, high)
 
 
-def _draw_isotherms(ax: Axes, mesh: Triangulation, celsius: Points, scale: Normalize) -> list[float]:
-    """At round values of the scale, which it returns."""
-    round_values = MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(*scale.inverse(np.array([0.0, 1.0])))
-    marks = [level for level in round_values if 0 <= scale(level) <= 1]
-    # One that runs through the cold work, within the grid's error of ambient, shows nothing.
-    if levels := [level for level in marks if 0.01 < (level - celsius.min()) / np.ptp(celsius) < 1]:
-        colours = ["black" if scale(level) > 0.62 else "white" for level in levels]  # whichever is legible
-        ax.tricontour(mesh, celsius, levels=levels, colors=colours, linewidths=0.4, alpha=0.7)
-    return marks
+def colour_map(cmap: str | Colormap) -> Colormap:
+    if isinstance(cmap, Colormap):
+        return cmap
+    if isinstance(cmap, str) and cmap in colormaps:
+        return colormaps[cmap]
+    raise BadInput(f'`cmap` needs a colour map of Matplotlib, such as "viridis", but is {cmap!r}')
 
 
-def _draw_colour_bar(ax: Axes, celsius: Points, scale: Normalize, marks: list[float]) -> None:
+def _draw_colour_bar(ax: Axes, celsius: Points, colours: ScalarMappable, marks: list[float]) -> None:
     """As an inset it is as tall as the axes, whose aspect is fixed. A point marks an end that is exceeded."""
     if ax.figure.figure.get_layout_engine() is None:  # nothing else makes room for it
         box = ax.get_position(original=True)
         ax.set_position(box.shrunk(0.72, 1))
         ax.set_in_layout(True)  # for a later tight_layout()
     # The cold work may lie below ambient by the grid's error.
-    below, above = bool(scale(celsius.min()) < -0.01), bool(scale(celsius.max()) > 1)
+    below, above = bool(colours.norm(celsius.min()) < -0.01), bool(colours.norm(celsius.max()) > 1)
     extend = [["neither", "max"], ["min", "both"]][below][above]
     bar = ax.inset_axes((1.03, 0, 0.04, 1))
-    ax.figure.colorbar(
-        ScalarMappable(scale, HEAT), cax=bar, ticks=marks, extend=extend, label="Temperature [°C]"
-    )
+    ax.figure.colorbar(colours, cax=bar, ticks=marks or None, extend=extend, label="Temperature [°C]")
 
 
 def _moment(cut: Simulation) -> str:
@@ -171,16 +169,24 @@ def _set_title(ax: Axes, lines: list[str]) -> None:
     title.set_text("\n".join(textwrap.fill(line, letters) for line in lines if line))
 
 
-def draw_field(ax: Axes, cut: Simulation, scale: Normalize) -> Axes:
+def draw_field(
+    ax: Axes | None,
+    cut: Simulation,
+    scale: Normalize,
+    cmap: Colormap,
+    levels: int | Iterable[float],
+    with_labels: bool,
+) -> Axes:
+    marks, colours = chosen_levels(levels, scale), ScalarMappable(scale, cmap)
+    ax = or_new_axes(ax)
     field, shape = cut.field, Shape(cut)
     (low, high), along = shape.view, shape.along_rake
     mesh, celsius = _triangulated(field)
 
-    _paint_beyond_grid(ax, field, shape, scale)
+    _paint_beyond_grid(ax, field, shape, colours)
     # Gouraud shading would leave streaks, since many cells are thinner than a pixel.
     shades = scale.inverse(np.linspace(0, 1, SHADES))
-    ax.tricontourf(mesh, celsius, shades, cmap=HEAT, norm=scale, extend="both")
-    marks = _draw_isotherms(ax, mesh, celsius, scale)
+    ax.tricontourf(mesh, celsius, shades, cmap=cmap, norm=scale, extend="both")
     for part in (field.region == CHIP, field.region > CHIP):
         ax.add_collection(LineCollection(list(_outline(field, field.cells[part])), colors="0.7", lw=0.6))
     # Past the contact the chip is drawn straight, but does not touch the tool.
@@ -191,7 +197,8 @@ def draw_field(ax: Axes, cut: Simulation, scale: Normalize) -> Axes:
     peak = cut._headline["interface_peak_degC"].replace("degC", "°C")
     conditions = f"{cut['speed_m_min']:.4g} m/min, uncut {shape.shoulder[1]:.3g} mm"
     ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal", xlabel="x [mm]", ylabel="y [mm]")
-    _draw_colour_bar(ax, celsius, scale, marks)
+    draw_isotherms(ax, field, marks, lambda level: _colour_at(colours, level), with_labels)
+    _draw_colour_bar(ax, celsius, colours, marks)
     _set_title(ax, [f"Interface peak {peak}", cut._subject, conditions, _moment(cut)])
     return ax
 

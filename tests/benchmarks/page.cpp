@@ -8,32 +8,47 @@
 namespace chipheat::bench {
 namespace {
 
-/// From the shortest up [ms].
-std::vector<double> time_moves(const std::string& address) {
+struct PageTimes {
+  double first_picture = 0;   ///< [ms]
+  std::vector<double> moves;  ///< From the shortest up [ms].
+
+  [[nodiscard]] double median() const { return moves.at(moves.size() / 2); }
+};
+
+PageTimes time_page(const std::string& address) {
   const test::Outcome dragged = test::run_program(
       {"/usr/bin/python3", "-B", test::source_path("tests/end_to_end/scripts/time_page.py"), address}, ".");
   if (dragged.exit_code != 0) throw std::runtime_error("the page cannot be timed: " + dragged.err);
-  const test::JsonValue laps = dragged.json();
-  std::vector<double> times;
-  for (std::size_t n = 0; n < laps.size(); ++n) times.push_back(laps.at(n).number());
-  std::ranges::sort(times);
+  const test::JsonValue timed = dragged.json(), laps = timed["moves"];
+  PageTimes times{timed["first_picture"].number()};
+  for (std::size_t n = 0; n < laps.size(); ++n) times.moves.push_back(laps.at(n).number());
+  std::ranges::sort(times.moves);
   return times;
+}
+
+/// Times the page at `address` on four kinds of cut. `target` is for the median move of a steady cut [ms].
+void time_cuts(const std::string& page, const std::string& address, double target) {
+  for (const auto& [name, query] :
+       {std::pair<std::string, std::string>{"orthogonal", ""},
+        {"turning", "process=turning"},
+        {"worn turning beside a pinned cut", "process=turning&wear=0.2&pin.process=turning"},
+        {"milling", "process=milling"}}) {
+    const PageTimes times = time_page(std::string(address).append("?").append(query));
+    at_most(name == "milling" ? 80 : target, std::string(page).append(": move to picture, ").append(name),
+            times.median(), "ms");
+    note("  nine moves in ten within", times.moves.at(times.moves.size() * 9 / 10), "ms");
+    at_most(2000, "  first picture", times.first_picture, "ms");
+  }
 }
 
 }  // namespace
 
 void page() {
   const test::Served server(".");
-  for (const auto& [name, query] :
-       {std::pair<std::string, std::string>{"orthogonal", ""},
-        {"turning", "process=turning"},
-        {"worn turning beside a pinned cut", "process=turning&wear=0.2&pin.process=turning"}}) {
-    const std::vector<double> times = time_moves(server.address() + "?" + query);
-    at_most(50, "move to picture, " + name, times.at(times.size() / 2), "ms");
-    note("  nine moves in ten within", times.at(times.size() * 9 / 10), "ms");
-  }
-  const std::vector<double> milling = time_moves(server.address() + "?process=milling");
-  at_most(80, "move to picture, milling", milling.at(milling.size() / 2), "ms");
+  time_cuts("served", server.address(), 50);
+  // `./dev page` builds it.
+  if (const std::filesystem::path file = test::build_path("chipheat.html"); std::filesystem::exists(file))
+    time_cuts("one file", "file://" + file.string(), 60);
 }
 
 }  // namespace chipheat::bench

@@ -122,7 +122,7 @@ TEST_F(ServeGuards, ARequestOfAnySizeIsRefusedAndTheNextIsServed) {
   // The reply is lost if the server hangs up on bytes that it has not read.
   EXPECT_THAT(server.get("/", many).status, AnyOf(0, 400));
   EXPECT_THAT(server.get("/", "Filler: " + std::string(5'000'000, 'x') + "\r\n").status, AnyOf(0, 400));
-  EXPECT_EQ(server.get("/answer?speed=" + std::string(10'000, '1')).status, 414);
+  EXPECT_EQ(server.get("/answer?speed=" + std::string(10'000, '1')).status, 400);
   EXPECT_EQ(server.get("/answer?speed=" + std::string(5000, '[')).status, 400);
   EXPECT_EQ(server.get("/", ranges + "\r\n").body, server.get("/").body);
   EXPECT_EQ(server.get("/answer").status, 200);
@@ -149,6 +149,12 @@ TEST_F(ServeGuards, NoRequestOpensAFile) {
     for (const std::string_view target : {"/", "/../", "/%2e%2e/"})
       EXPECT_EQ(server.get(std::string(target) + path).status, 404) << target;
   }
+  // A dropped case takes its materials only from the files that come with it.
+  for (const std::string& path : {file, std::string("mine.toml")}) {
+    const Response response =
+        server.get("/answer?start=dropped&file.cut.toml=work.material%3D%22" + path + "%22");
+    EXPECT_THAT(response.body, HasSubstr("not among the files"));
+  }
   EXPECT_FALSE(was_opened());
   std::ignore = contents_of(file);
   EXPECT_TRUE(was_opened());
@@ -169,6 +175,7 @@ TEST_F(ServeGuards, TextThatComesBackIsPlainAndStaysOutOfTheHeaders) {
   EXPECT_THAT(response.body, HasSubstr("<b>"));
   EXPECT_THAT(response.head, testing::AllOf(HasSubstr("Content-Type: text/plain"), HasSubstr("nosniff"),
                                             Not(HasSubstr("Added"))));
+  EXPECT_THAT(server.get("/answer?x%0D%0AAdded:%201=2").head, Not(HasSubstr("\r\nAdded")));
   EXPECT_THAT(server.get("/").head,
               testing::AllOf(HasSubstr("default-src 'none'; script-src 'self';"), Not(HasSubstr("unsafe"))));
 }

@@ -37,9 +37,9 @@ class ServePage : public InFolder {
     return notes;
   }
 
-  /// Follows the page's link to its case, and runs that on the command line.
+  /// Fetches the case of the page's address, and runs that on the command line.
   void expect_numbers_of_the_command_line(const JsonValue& seen) const {
-    folder.write("cut.toml", server->get(seen["download"].text().substr(server->address().size() - 1)).body);
+    folder.write("cut.toml", server->get("/cut.toml" + seen["address"].text()).body);
     const std::string printed =
         std::regex_replace(chipheat({"run", "cut.toml"}).out, std::regex("degC"), "°C");
     for (const char* result : {"interface_peak", "interface_mean", "cutting_force", "tool_life"})
@@ -75,7 +75,7 @@ TEST_F(ServePage, ADragChangesNumbersAndPictureBesideThePinnedCutAndTheAddressKe
 
   EXPECT_EQ(notes["slot"]["values"]["stepover"].text(), "12 mm");
   EXPECT_TRUE(notes["slot"]["results"].has("mean_torque"));
-  EXPECT_THAT(notes["turning"]["download"].text(),
+  EXPECT_THAT(notes["turning"]["address"].text(),
               testing::AllOf(HasSubstr("turning"), testing::Not(HasSubstr("stepover"))));
 }
 
@@ -89,7 +89,7 @@ work.material = "aisi-1045")");
   EXPECT_THAT(opened["title"].text(), testing::StartsWith(title));
   EXPECT_THAT(mistyped["faults"]["feed"].text(), HasSubstr("<b>3</b> N"));
   EXPECT_EQ(mistyped["markup"].number(), 0);
-  for (const char* part : {"results", "pictures", "lines", "download"})
+  for (const char* part : {"results", "pictures", "lines", "address"})
     EXPECT_EQ(mistyped[part].dump(), opened[part].dump()) << part;
 
   EXPECT_EQ(mended["faults"]["feed"].text(), "");

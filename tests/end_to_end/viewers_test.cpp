@@ -42,6 +42,9 @@ TEST_F(ParaView, FindsTheSummarysPeakInTheField) {
   EXPECT_EQ(seen["cell_arrays"].text(), "heat_flux_W_mm2 heat_source_W_mm3 region velocity_m_min");
   EXPECT_EQ(seen["regions"].dump(), "[0.0,2.0]");
   EXPECT_EQ(seen["coloured_by"].text(), "temperature_degC");
+  for (const char* part :
+       {"work outline", "chip outline", "tool outline", "isotherms", "scale", "scale's label"})
+    EXPECT_GT(seen["drawn"][part].number(), 0) << part;
   // Framed on the contact, not on the whole tool.
   EXPECT_NEAR(seen["view_height"].number() / summary["contact_length_mm"].number(), 2, 1);
 }

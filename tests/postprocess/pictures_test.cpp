@@ -101,5 +101,28 @@ TEST(ShownCuts, OfALargeGridAreStillAGridWithItsCorners) {
   EXPECT_EQ(shown.failed, 1);
 }
 
+TEST(Contour, OfACircleOnCoarseCellsHasNoCornerAndStaysOnTheCircle) {
+  constexpr int cells = 5;
+  constexpr double radius = 3.7;
+  Mesh mesh;
+  std::vector<double> values;
+  for (int row = 0; row <= cells; ++row) {
+    for (int column = 0; column <= cells; ++column) {
+      values.push_back(length(mesh.points.emplace_back(Point{1.0 * column, 1.0 * row})));
+      const int first = row * (cells + 1) + column;
+      if (row < cells && column < cells)
+        mesh.cells.push_back({first, first + 1, first + cells + 2, first + cells + 1});
+    }
+  }
+  const std::vector<Segment> line = smooth_contour(mesh, values, radius);
+  ASSERT_GT(line.size(), contour(mesh, values, radius).size());
+  for (std::size_t n = 1; n < line.size(); ++n) {
+    ASSERT_TRUE(line[n].continues(line[n - 1]));
+    const Point before = line[n - 1].to - line[n - 1].from, after = line[n].to - line[n].from;
+    EXPECT_LT(std::abs(std::atan2(cross(before, after), dot(before, after))), 4 * degree);
+    EXPECT_NEAR(length(line[n].from), radius, 0.1);  // a tenth of a cell
+  }
+}
+
 }  // namespace
 }  // namespace chipheat::test

@@ -106,6 +106,25 @@ def test_a_colour_scale_must_rise_between_numbers() -> None:
 
 
 @pytest.mark.usefixtures("figures")
+def test_a_plot_takes_a_colour_map_and_labels_its_levels() -> None:
+    result = chipheat.simulate(STEEL)
+    ax = result.plot(cmap="viridis", levels=[300, 500, 650.5, 5000])
+    assert sorted(text.get_text() for text in ax.texts) == ["300", "500", "650.5"]
+    assert ax.collections[0].get_cmap().name == "viridis"
+    field = result.field
+    for text in ax.texts:
+        nearest = np.linalg.norm(field.points_mm - text.get_position(), axis=1).argmin()
+        assert field.temperature_degC[nearest] == pytest.approx(float(text.get_text()), abs=60)
+    assert len(result.plot().texts) > 5
+    assert not result.plot(labels=False).texts
+    assert not result.plot(levels=0).texts
+    with pytest.raises(chipheat.BadInput, match="`cmap` needs"):
+        result.plot(cmap="hottest")
+    with pytest.raises(chipheat.BadInput, match="`levels` needs"):
+        result.plot(levels=[float("nan")])
+
+
+@pytest.mark.usefixtures("figures")
 def test_plots_side_by_side_name_their_moments_above_bars_as_tall_as_the_axes() -> None:
     figure, axes = pyplot.subplots(1, 2, figsize=(10, 4), layout="constrained")
     moments = {"interrupted": "After 6.33 s", "milling": "a tooth at its hottest"}

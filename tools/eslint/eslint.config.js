@@ -20,6 +20,10 @@ export default [
       "prefer-const": "error",
     },
   },
+  {
+    files: ["app/one_file/worker.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.worker, loadSolver: "readonly" } },
+  },
   // A report holds these two as plain scripts, after Chart.js, and the second uses the first.
   {
     files: ["postprocess/assets/figures.js"],

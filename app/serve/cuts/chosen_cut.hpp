@@ -10,32 +10,30 @@ namespace chipheat::serve {
 
 /// The cut that a page's controls describe, solved.
 struct ChosenCut {
-  const Start* start = nullptr;
+  std::shared_ptr<const Start> start;
   Choices state;  ///< gives the same cut again, in either system of units
   Case given;
   Plan plan;
   Run run;
-  std::vector<std::string_view> moved;  ///< the sliders that are not where they started
+  /// Whether it differs from its opening in nothing but the speed, so that the opening's measurements hold.
+  bool is_on_measured_curve = false;
 };
 
 /// From choices to cuts. It remembers the last few, so that a pinned cut is solved once.
 class Cuts {
  public:
-  /// `own` is the user's case, if there is one.
-  explicit Cuts(std::optional<Case> own) : own_(std::move(own)), menus_(make_menus(own_)) {}
+  /// `served` is the case that the user gave to the command. Throws InputError if it is no whole cut.
+  explicit Cuts(std::optional<Case> served) : openings_(std::move(served)) {}
 
-  [[nodiscard]] const Menus& menus() const { return menus_; }
+  [[nodiscard]] const Openings& openings() const { return openings_; }
 
   /// A number without a unit is taken in `units`. Throws BadChoice, InputError or NoSolution.
   [[nodiscard]] std::shared_ptr<const ChosenCut> solve(const Choices& choices, UnitSystem units);
 
  private:
-  const Start& start_of(const Selection& selection);
-
-  std::optional<Case> own_;
-  Menus menus_;
-  std::map<Selection, Start> starts_;  // no more than the menus can combine
-  std::deque<std::shared_ptr<const ChosenCut>> recent_;
+  Openings openings_;
+  std::deque<std::shared_ptr<const Start>> starts_;
+  std::deque<std::shared_ptr<const ChosenCut>> cuts_;
 };
 
 }  // namespace chipheat::serve

@@ -75,11 +75,30 @@ std::vector<Slider> sliders_of(const PageProcess& process) {
   sliders.push_back({"rake", "Rake angle", &ToolSetup::rake, -15 * degree, 25 * degree});
   sliders.push_back({"wear", "Flank wear", &ToolSetup::flank_wear, 0, 0.4e-3});
   sliders.push_back({"coolant", "Coolant", Member(&CoolingSetup::all, &Fluid::preset)});
+  sliders.push_back({.name = "hardness",
+                     .label = "Hardness",
+                     .member = &WorkSetup::hardness,
+                     .role = Slider::Role::property});
+  if (process.describe_cutter != nullptr) return sliders;  // A cutter's forces and chip change as it turns.
+  const auto add_measured = [&](std::string_view name, std::string_view label, Member member) {
+    sliders.push_back({.name = name, .label = label, .member = member, .role = Slider::Role::measurement});
+  };
+  add_measured("force", "Measured cutting force", &CuttingForce::value);
+  add_measured("thrust", "Measured thrust force", &ThrustForce::value);
+  add_measured("chip", "Measured chip thickness", &ChipThickness::value);
   return sliders;
 }
 
 const PageProcess& process_named(std::string_view name) {
   return *std::ranges::find(processes(), name, &PageProcess::name);
+}
+
+bool erase_table(Case& given, Member member) {
+  const std::size_t before = given.givens().size();
+  for (const Key& key : case_keys()) {
+    if (key.table() == key_of(member).table()) given.erase(key);
+  }
+  return given.givens().size() < before;
 }
 
 void erase_process(Case& given) {

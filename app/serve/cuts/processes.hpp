@@ -30,6 +30,9 @@ struct PageProcess {
 /// The row of a process that the page offers.
 [[nodiscard]] const PageProcess& process_named(std::string_view name);
 
+/// Erases every key of the table that holds `member`, and says whether there was any.
+bool erase_table(Case& given, Member member);
+
 /// Takes out all that describes the case's process, so that another can be set up.
 void erase_process(Case& given);
 

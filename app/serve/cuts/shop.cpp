@@ -36,6 +36,12 @@ const NamedMaterial* material_in(const Case& given, Member member) {
   return std::get_if<NamedMaterial>(given.value(member));
 }
 
+std::optional<double> hardness_in(const Case& given) {
+  const NamedMaterial* work = material_in(given, &WorkSetup::material);
+  return given.has(&WorkSetup::hardness) || work == nullptr ? given.number(&WorkSetup::hardness)
+                                                            : work->material->machining.hardness;
+}
+
 ShopCut shop_cut(const Case& given) {
   const NamedMaterial* work = material_in(given, &WorkSetup::material);
   const NamedMaterial* tool = material_in(given, &ToolSetup::material);
@@ -59,20 +65,22 @@ std::optional<double> shop_speed(const Case& given) {
   const NamedMaterial* work = material_in(given, &WorkSetup::material);
   const NamedMaterial* tool = material_in(given, &ToolSetup::material);
   if (work == nullptr || tool == nullptr || !work->material->machining.usual_speed) return std::nullopt;
-  const double usual =
-      *work->material->machining.usual_speed * tool->material->service.speed_factor.value_or(1);
+  const Machining& machining = work->material->machining;
+  const double hardening = (Maybe(hardness_in(given)) / machining.hardness).value_or(1);
+  const double usual = *machining.usual_speed * tool->material->service.speed_factor.value_or(1) / hardening;
 
   const ShopCut cut = shop_cut(given);
   Case trial;
   trial.set({&key_of(&WorkSetup::material), *work});
   trial.set({&key_of(&ToolSetup::material), *tool});
+  if (const Given* hardness = given.find(&WorkSetup::hardness)) trial.set(*hardness);
   trial.set(&ToolSetup::rake, cut.rake);
   trial.set(Member(&CoolingSetup::all, &Fluid::preset), cut.coolant);
   set_up_turning(trial, cut);
   // The usual speed knows a tool only by one factor, and on soft metals is set by the machine, not by wear.
   const LimitSearch search{.key = &key_of(&Conditions::speed),
                            .bounds = {{"tool_life", false, cut.life}},
-                           .from = usual / 2,
+                           .from = usual / (2 * hardening),
                            .to = usual * 5};
   try {
     return to_two_digits(find_limit(trial, search).value);

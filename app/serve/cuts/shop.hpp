@@ -29,6 +29,9 @@ struct ShopCut {
 /// Adds the feed, depth and nose of that cut.
 void set_up_turning(Case& given, const ShopCut& cut);
 
+/// The hardness of the case's work [HB], as it is given or else as the material is delivered.
+[[nodiscard]] std::optional<double> hardness_in(const Case& given);
+
 /// Null if the case describes its work or tool without naming a material.
 [[nodiscard]] const NamedMaterial* material_in(const Case& given, Member member);
 

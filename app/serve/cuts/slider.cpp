@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/serve/cuts/shop.hpp"
 #include "postprocess/pictures/ticks.hpp"
+#include "postprocess/transformed.hpp"
 
 namespace chipheat::serve {
 namespace {
@@ -40,6 +42,8 @@ Stops stops_of(const Slider& slider, const Value& value, UnitSystem units) {
   const double from = unit.from_si(slider.from), to = unit.from_si(slider.to);
   std::vector<double> numbers =
       from > 0 ? round_ratios(from, to) : round_values(from - rounding, to + rounding, most_steps);
+  if (!slider.own_stops.empty())
+    numbers = transformed(slider.own_stops, [&](double stop) { return unit.from_si(stop); });
   const bool lacks_whole = slider.is_part && numbers.back() < to * (1 - rounding);
   if (lacks_whole) numbers.push_back(to);
   const double wanted = unit.from_si(std::get<double>(value));
@@ -52,9 +56,10 @@ Stops stops_of(const Slider& slider, const Value& value, UnitSystem units) {
   return stops;
 }
 
-Value value_in(const Slider& slider, const Case& given, const Plan& plan) {
-  const Value* value = given.value(slider.member);
-  return value != nullptr ? *value : Value(*plan.value_of(slider.member));
+std::optional<Value> value_in(const Slider& slider, const Case& given, const Plan& plan) {
+  if (const Value* value = given.value(slider.member)) return *value;
+  if (slider.member == Member(&WorkSetup::hardness)) return hardness_in(given);
+  return plan.value_of(slider.member).optional();
 }
 
 }  // namespace chipheat::serve

@@ -11,6 +11,12 @@ namespace chipheat::serve {
 
 /// A control that sets one key: to a round number, or to one of the key's choices.
 struct Slider {
+  enum class Role {
+    condition,    ///< A condition of the cut, which the first view shows.
+    property,     ///< A property of the work, which is left to its material until the user sets it.
+    measurement,  ///< A measured value in place of a predicted one. It has a box alone, which may be empty.
+  };
+
   std::string_view name;  ///< in the address
   std::string_view label;
   Member member;
@@ -21,6 +27,8 @@ struct Slider {
   /// Whether that is a whole of which the key is a part. Then it takes "50 %" too, and its last stop is the
   /// whole.
   bool is_part = false;
+  Role role = Role::condition;
+  std::vector<double> own_stops;  ///< If there are any, the slider stops at these values [SI] alone.
 
   [[nodiscard]] const Key& key() const { return key_of(member); }
 };
@@ -33,7 +41,7 @@ struct Stops {
 
 [[nodiscard]] Stops stops_of(const Slider& slider, const Value& value, UnitSystem units);
 
-/// What the slider's key is in a cut.
-[[nodiscard]] Value value_in(const Slider& slider, const Case& given, const Plan& plan);
+/// What the slider's key is in a cut, or nothing if that is predicted or unknown.
+[[nodiscard]] std::optional<Value> value_in(const Slider& slider, const Case& given, const Plan& plan);
 
 }  // namespace chipheat::serve

@@ -1,61 +1,73 @@
 #include "app/serve/cuts/start.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "cases/cut/summarise.hpp"
 #include "cases/input/setup.hpp"
-#include "cases/input/varied.hpp"
+#include "postprocess/transformed.hpp"
 
 namespace chipheat::serve {
 namespace {
 
-/// Erases every key of the table that holds `member`, and says whether there was any.
-bool erase_table(Case& given, Member member) {
-  const std::size_t before = given.givens().size();
-  for (const Key& key : case_keys()) {
-    if (key.table() == key_of(member).table()) given.erase(key);
-  }
-  return given.givens().size() < before;
+/// Whether a key gives a force, a power or a length that was measured on one cut, and holds for no other.
+bool is_of_one_cut(const Key& key) {
+  return key.table() == key_of(&MechanicsSetup::model).table() &&
+         (key.dimension == Dimension::force || key.dimension == Dimension::power ||
+          key.dimension == Dimension::length);
 }
 
-/// What a case has measured or fitted on its own work. A choice of model holds for any work.
-std::vector<std::string_view> measurements_in(const Case& given) {
-  std::vector<std::string_view> names;
+/// Whether a key gives what was measured or fitted on one work. A choice of model holds for any work.
+bool is_of_one_work(const Key& key) {
   const auto wear_laws = std::to_array<Member>(
       {&WearSetup::life_factor, &WearSetup::usui_a, &WearSetup::usui_b, &WearSetup::taylor_n,
        &WearSetup::taylor_c, &WearSetup::tests, &WearSetup::tested_speed, &WearSetup::tested_thickness,
        &WearSetup::tested_pair});
+  return (key.table() == key_of(&MechanicsSetup::model).table() && key.kind != KeyKind::choice) ||
+         std::ranges::count(wear_laws, key.member) > 0;
+}
+
+std::vector<Name> given_keys(const Case& given, bool (*is_wanted)(const Key&)) {
+  std::vector<Name> names;
   for (const Given* each : given.givens()) {
-    const Key& key = *each->key;
-    if ((key.table() == key_of(&MechanicsSetup::model).table() && key.kind != KeyKind::choice) ||
-        std::ranges::count(wear_laws, key.member) > 0)
-      names.push_back(key.name);
+    if (is_wanted(*each->key)) names.push_back(*each->key);
   }
   return names;
 }
 
-Case usual_case(const Selection& selection, const PageProcess& process) {
-  Case given;
-  given.set(&WorkSetup::material, selection.work);
-  given.set(&ToolSetup::material, selection.tool);
+/// Erases from the starting cut the keys that do not hold for `what` is chosen, with a warning.
+void do_without(Start& start, bool (*is_lost)(const Key&), std::string_view what) {
+  const std::vector<Name> lost = given_keys(start.given, is_lost);
+  for (const Name& name : lost) start.given.erase(name.spelling);
+  if (!lost.empty()) start.doubts.push_back({"{} does without what the case gives: {}", what, listed(lost)});
+}
+
+/// Sets the speed that suits the case's tool and work, at the selection's hardness if it has one.
+void set_shop_speed(Case& given, const Selection& selection) {
+  Case trial = given;
+  if (selection.hardness) trial.set(&WorkSetup::hardness, *selection.hardness);
+  if (const auto speed = shop_speed(trial)) given.set(&Conditions::speed, *speed);
+}
+
+void set_up_usual_cut(Start& start) {
+  Case& given = start.given;
+  given.set(&WorkSetup::material, start.selection.work);
+  given.set(&ToolSetup::material, start.selection.tool);
   const ShopCut cut = shop_cut(given);
-  given.set(&Conditions::speed, shop_speed(given).value());
+  set_shop_speed(given, start.selection);
   given.set(&ToolSetup::rake, cut.rake);
   given.set(Member(&CoolingSetup::all, &Fluid::preset), cut.coolant);
-  process.set_up(given, cut);
-  return given;
+  start.process->set_up(given, cut);
 }
 
 /// What a case says of its own materials does not hold for others, and neither does its speed.
-Case adapted_case(const Selection& selection, const PageProcess& process, const Case& own) {
-  Case given = own;
+void adapt_case(Start& start, const Case& own) {
+  const Selection& selection = start.selection;
+  Case& given = start.given = own;
   const bool has_other_work = selection.work != option_of(own, &WorkSetup::material);
   const bool has_other_tool = selection.tool != option_of(own, &ToolSetup::material);
   if (has_other_work) {
     erase_table(given, &WorkSetup::material);
-    for (const std::string_view name : measurements_in(own)) given.erase(name);
+    do_without(start, is_of_one_work, "another work");
     given.set(&WorkSetup::material, selection.work);
   }
   if (has_other_tool) {
@@ -65,79 +77,93 @@ Case adapted_case(const Selection& selection, const PageProcess& process, const 
       given.erase(member);
     given.set(&ToolSetup::material, selection.tool);
   }
-  if (process.name != name_of(process_of(own))) {
-    std::ignore = check_change(given, process.sliders.front().key());
+  if (start.process->name != name_of(process_of(own))) {
+    do_without(start, is_of_one_cut, "another process");
     erase_process(given);
     given.set(&Conditions::speed, *resolve(own).section.cut.speed);
-    process.set_up(given, shop_cut(given));
+    start.process->set_up(given, shop_cut(given));
   }
-  // A measured power holds at one speed only.
-  const bool has_power = given.has(&CuttingPower::value) || given.has(&GrossPower::value);
-  if (const auto speed = (has_other_work || has_other_tool) && !has_power ? shop_speed(given) : std::nullopt)
-    given.set(&Conditions::speed, *speed);
-  return given;
+  if (!has_other_work && !has_other_tool) return;
+  if (const std::vector<Name> measured = given_keys(given, is_of_one_cut); !measured.empty()) {
+    start.doubts.push_back(
+        {"the speed stays with {}, which were of the case's own tool; another tool would change them",
+         listed(measured)});
+  } else {
+    set_shop_speed(given, selection);
+  }
+}
+
+/// Sets the travel of the slider of hardness. Only a steel that can be quenched gets far harder than
+/// delivered.
+void fit_hardness(Slider& slider, const Material& work) {
+  constexpr double quenched = 700;  // [HB]
+  const double delivered = *work.machining.hardness;
+  slider.from = 0.7 * delivered;
+  slider.to = work.machining.hardenable ? quenched : 1.5 * delivered;
 }
 
 /// The process's sliders, with their travel fitted to the starting cut.
 std::vector<Slider> fitted_sliders(const Start& start) {
   std::vector<Slider> sliders = sliders_of(*start.process);
+  const NamedMaterial* work = material_in(start.given, &WorkSetup::material);
+  if (work == nullptr || !work->material->machining.hardness)
+    std::erase_if(sliders, [](const Slider& slider) { return slider.role == Slider::Role::property; });
   for (Slider& slider : sliders) {
+    if (slider.role == Slider::Role::property) fit_hardness(slider, *work->material);
     if (slider.relative_to) {
       slider.from *= *start.plan.value_of(*slider.relative_to);
       slider.to *= *start.plan.value_of(*slider.relative_to);
     }
-    const Value value = value_in(slider, start.given, start.plan);
-    if (const auto* number = std::get_if<double>(&value))
-      std::tie(slider.from, slider.to) = std::minmax({slider.from, slider.to, *number});
+    const auto value = value_in(slider, start.given, start.plan);
+    if (value && std::holds_alternative<double>(*value))
+      std::tie(slider.from, slider.to) = std::minmax({slider.from, slider.to, std::get<double>(*value)});
+  }
+  if (const std::vector<Point>& measured = start.opening().measured;
+      !measured.empty() && start.is_as_opened()) {
+    Slider& speed = sliders.front();
+    speed.own_stops = transformed(measured, &Point::x);
+    speed.from = measured.front().x;
+    speed.to = measured.back().x;
   }
   return sliders;
 }
 
-}  // namespace
-
-std::vector<Message> check_change(const Case& given, const Key& key) {
-  const Varied changed{&key};
-  return guard_physics(given, {&changed, 1});
+std::optional<double> chosen_hardness(const Choices& choices) try {
+  const auto chosen = choices.find(start_hardness);
+  if (chosen == choices.end()) return std::nullopt;
+  return std::get<double>(parse_given(key_of(&WorkSetup::hardness), chosen->second).value);
+} catch (const InputError& error) {
+  throw BadChoice(start_hardness, error.reason());
 }
 
-Selection select(const Menus& menus, const Choices& choices, const std::optional<Case>& own) {
-  if (own) {
-    return {menus.work.pick(choices, option_of(*own, &WorkSetup::material)),
+}  // namespace
+
+Selection select(const std::shared_ptr<const Opening>& opening, const Choices& choices) {
+  const Menus& menus = opening->menus;
+  if (const auto& own = opening->given) {
+    return {opening, menus.work.pick(choices, option_of(*own, &WorkSetup::material)),
             menus.tool.pick(choices, option_of(*own, &ToolSetup::material)),
-            menus.process.pick(choices, name_of(process_of(*own)))};
+            menus.process.pick(choices, name_of(process_of(*own))), chosen_hardness(choices)};
   }
   Case work;
   work.set(&WorkSetup::material, menus.work.pick(choices, "aisi-1045"));
-  return {option_of(work, &WorkSetup::material), menus.tool.pick(choices, shop_cut(work).tool),
-          menus.process.pick(choices, processes().front().name)};
+  return {opening, option_of(work, &WorkSetup::material), menus.tool.pick(choices, shop_cut(work).tool),
+          menus.process.pick(choices, processes().front().name), chosen_hardness(choices)};
 }
 
-Start make_start(const Selection& selection, const std::optional<Case>& own) {
-  const PageProcess& process = process_named(selection.process);
-  Start start{&process, own ? adapted_case(selection, process, *own) : usual_case(selection, process)};
+Start make_start(const Selection& selection) {
+  Start start{selection, &process_named(selection.process)};
+  if (const auto& own = selection.opening->given) {
+    adapt_case(start, *own);
+  } else {
+    set_up_usual_cut(start);
+  }
   Simulation simulation = simulate(start.given, field_only);
   start.summary = summarise(simulation);
-  if (own && selection.work != option_of(*own, &WorkSetup::material)) {
-    if (const auto lost = measurements_in(*own); !lost.empty())
-      start.doubts.push_back(fmt::format("another work does without the case's {}", join_names(lost, "and")));
-  }
   start.melting_point = simulation.cut.section.work.melting_point;
   start.plan = std::move(simulation.cut.plan);
   start.sliders = fitted_sliders(start);
   return start;
-}
-
-std::vector<Message> make_live(Case& given) {
-  std::vector<Message> warnings;
-  const auto leave_out = [&](Member member, std::string_view instead, bool is_given = false) {
-    if (erase_table(given, member) || is_given)
-      warnings.push_back(fmt::format("[{}] is left out: the page {}", key_of(member).table(), instead));
-  };
-  leave_out(&TimeSetup::duration, "shows no heat-up, and no pauses but those of milling");
-  leave_out(&Refinement::value, "solves on the default grid");
-  leave_out(&StudySetup::seed, "shows one cut", !given.axes().empty());
-  given.set_axes({});
-  return warnings;
 }
 
 }  // namespace chipheat::serve

@@ -13,8 +13,9 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// The page's longest request is under 2 kB. A browser adds the cookies of all else that runs on this machine.
-constexpr std::size_t longest_request = 32 << 10;
+// A request holds any files that were dropped on the page, and the cookies of all else that runs on this
+// machine.
+constexpr std::size_t longest_request = 64 << 10;
 constexpr auto patience = 5s;  // with a client that neither finishes its request nor reads the reply
 constexpr auto patience_in_a_crowd = 100ms;
 // Two browsers may each hold six connections open.
@@ -55,6 +56,15 @@ std::string without_cookies(std::string head) {
     }
   }
   return head;
+}
+
+/// Removes the query from a request's first line, and returns it. The library refuses a line of over 8 kB.
+std::string take_query(std::string& head) {
+  const std::size_t start = head.find('?'), end = head.find(' ', start);
+  if (end >= head.find("\r\n")) return "";
+  std::string query = head.substr(start + 1, end - start - 1);
+  head.erase(start, end - start);
+  return query;
 }
 
 /// The library reads a request's head from this, and never a body.
@@ -131,10 +141,12 @@ Listener::Listener(int port) : port_(port) {
 
 bool Listener::process_and_close_socket(socket_t socket) {
   for (bool stays_open = true; stays_open;) {
-    const std::string head = without_cookies(read_head(socket, svr_sock_, connections_));
+    std::string head = without_cookies(read_head(socket, svr_sock_, connections_));
+    const std::string query = take_query(head);
     Exchange exchange(socket, head);
     bool is_bare = false, is_closed = false;
     const bool is_answered = process_request(exchange, false, is_closed, [&](httplib::Request& request) {
+      httplib::detail::parse_query_text(query, request.params);
       ask_for_no_extras(request);
       is_bare = !request.has_header("Content-Length") && !request.has_header("Transfer-Encoding");
     });

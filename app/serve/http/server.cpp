@@ -17,26 +17,15 @@ std::span<const EmbeddedFile> page_files();
 namespace serve {
 namespace {
 
-struct Route {
-  std::string_view path;
-  Product product;
-  const char* type;
-};
-
-constexpr auto routes = std::to_array<Route>({
-    {"/answer", Product::answer, "application/octet-stream"},
-    {"/cut.toml", Product::case_file, "application/toml"},
-    {"/field.vtu", Product::field_file, "application/octet-stream"},
-});
-
 httplib::Headers headers_of_every_reply() {
-  return {{"Content-Security-Policy",
-           "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-           "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"},
-          {"X-Content-Type-Options", "nosniff"},
-          {"Cross-Origin-Resource-Policy", "same-origin"},
-          {"Referrer-Policy", "no-referrer"},
-          {"Cache-Control", "no-store"}};
+  return {
+      {"Content-Security-Policy",
+       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
+       "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"},
+      {"X-Content-Type-Options", "nosniff"},
+      {"Cross-Origin-Resource-Policy", "same-origin"},
+      {"Referrer-Policy", "no-referrer"},
+      {"Cache-Control", "no-store"}};
 }
 
 /// A path is only ever compared with the names of what is built in.
@@ -57,7 +46,9 @@ void respond(httplib::Response& response, Reply reply, const char* type = nullpt
   response.status = static_cast<int>(reply.status);
   response.body = std::move(reply.body);
   response.set_header("Content-Type", reply.status == Status::ok ? type : "text/plain; charset=utf-8");
-  if (!reply.control.empty()) response.set_header("Chipheat-Control", reply.control);
+  // The name may be a stray one from the request, so it is escaped.
+  if (!reply.control.empty())
+    response.set_header("Chipheat-Control", httplib::detail::encode_query_param(reply.control));
 }
 
 }  // namespace
@@ -67,9 +58,11 @@ struct Server::State {
     if (const auto refused = refusal(request, listener.port())) return respond(response, *refused);
     if (const auto file = built_in(request.path))
       return respond(response, {.body = std::string(file->contents)}, type_of(file->name));
-    const auto* route = std::ranges::find(routes, request.path, &Route::path);
+    const auto route = std::ranges::find(routes, request.path,
+                                         [](const Route& each) { return "/" + std::string(each.file); });
     if (route == routes.end()) return respond(response, {Status::not_found, "there is no such page"});
-    respond(response, ask({route->product, {request.params.begin(), request.params.end()}}), route->type);
+    respond(response, ask({route->product, {request.params.begin(), request.params.end()}}),
+            route->media_type);
   }
 
   Reply ask(const Question& question) {

@@ -7,10 +7,10 @@ const opaque = (colour) => new Uint32Array(Uint8Array.of(colour >> 16, colour >>
 // The colour of each value that a pixel can have. The first is clear.
 const palette = new Uint32Array(256);
 
-const images = new Map(); // one for each canvas, which spares a megabyte of garbage at each move
+const images = new WeakMap(); // one for each canvas, which spares a megabyte of garbage at each move
 
-function paint(canvas, { width, height, pixels }) {
-  if (canvas.width !== width || canvas.height !== height) {
+export function paint(canvas, { width, height, pixels }) {
+  if (!images.has(canvas) || canvas.width !== width || canvas.height !== height) {
     Object.assign(canvas, { width, height });
     images.set(canvas, new ImageData(width, height));
   }
@@ -45,11 +45,11 @@ class Picture {
 
   constructor() {
     const map = this.root.querySelector(".map");
-    map.onpointermove = ({ clientX, clientY }) => {
+    map.onpointerdown = map.onpointermove = ({ clientX, clientY }) => {
       const { left, top, width, height } = map.getBoundingClientRect();
       this.#probe([(clientX - left) / width, (clientY - top) / height]);
     };
-    map.onpointerleave = () => this.#probe(null);
+    map.onpointerleave = ({ pointerType }) => pointerType === "mouse" && this.#probe(null);
   }
 
   show(picture, colours, role) {

@@ -4,80 +4,136 @@
 
 #include <algorithm>
 
+#include "app/serve/cuts/moves.hpp"
 #include "app/serve/view/words.hpp"
 
 namespace chipheat::serve {
 namespace {
 
-std::string text_of(const Slider& slider, const ChosenCut& cut, UnitSystem units) {
+/// The value as its box shows it. A hardness keeps its scale, and a predicted value has no text.
+std::string box_text(const Slider& slider, const ChosenCut& cut, UnitSystem units) {
   constexpr int digits = 4;
-  return with_degree_sign(format_value(slider.key(), value_in(slider, cut.given, cut.plan), units, digits));
+  const Given* given = cut.given.find(slider.member);
+  if (slider.role == Slider::Role::property && given != nullptr && !given->written.empty())
+    return given->written;
+  const auto value = value_in(slider, cut.given, cut.plan);
+  return value ? with_degree_sign(format_value(slider.key(), *value, units, digits)) : "";
 }
 
-Json menu_json(const Menu& menu, const Choices& state, const ChosenCut& cut, bool has_pin) {
-  std::vector<std::string_view> resets = menu.resets;
-  Json keeps;
-  for (const std::string_view name : menu.suggests) {
-    if (!has_pin && std::ranges::count(cut.moved, name) == 0) {
-      resets.push_back(name);
-    } else if (!state.contains(name)) {  // it is the case's own, which the address does not hold yet
-      const Slider& slider = *std::ranges::find(cut.start->sliders, name, &Slider::name);
-      keeps.set(name, format_value(slider.key(), value_in(slider, cut.given, cut.plan), UnitSystem::si,
-                                   faithful_digits));
-    }
+/// A line to stand under a slider, or nothing.
+Message remark_under(const Slider& slider, const ChosenCut& cut) {
+  if (const auto details = coolant_details(cut.given);
+      slider.key().kind == KeyKind::choice && !details.empty())
+    return {"The case also sets {}.", listed(details)};
+  if (slider.own_stops.empty() || !cut.is_on_measured_curve) return {};
+  for (const auto [speed, temperature] : cut.start->opening().measured) {
+    if (std::abs(speed / *cut.plan.pass.speed - 1) < 1e-3)
+      return {"Trigger measured a mean of {}.", as_temperature(temperature)};
   }
+  return {};
+}
+
+/// `keeps` has the choices that the page is to add when this menu changes, so that nothing else moves.
+Json menu_json(const Menu& menu, std::string_view value, const Json& keeps = {}) {
   Json options = Json::list();
-  for (const auto& [value, label, group] : menu.options)
-    options.push(Json().set("value", value).set("label", label).set("group", group));
+  for (const Option& option : menu.options)
+    options.push(Json().set("value", option.value).set("label", option.label).set("group", option.group));
   return Json()
       .set("name", menu.name)
       .set("label", menu.label)
-      .set("value", state.find(menu.name)->second)
+      .set("value", value)
       .set("options", std::move(options))
-      .set("resets", resets)
-      .set("keeps", std::move(keeps));
+      .set("resets", menu.resets)
+      .set("keeps", keeps);
+}
+
+/// Another tool starts at the speed for the hardness that is set. Beside a pinned cut it keeps the speed and
+/// the rake instead, so that the two tools can be compared.
+Json kept_for_another_tool(Shown cuts, const Choices& made) {
+  const ChosenCut& cut = *cuts.front();
+  Json keeps;
+  for (const Slider& slider : cut.start->sliders) {
+    const auto chosen = made.find(slider.name);
+    if (slider.role == Slider::Role::property && chosen != made.end())
+      keeps.set(start_hardness, chosen->second);
+    if (cuts.size() == 1 || chosen != made.end() || (slider.name != "speed" && slider.name != "rake"))
+      continue;
+    const auto known = cut.state.find(slider.name);
+    keeps.set(slider.name, known != cut.state.end()
+                               ? known->second
+                               : format_value(slider.key(), *value_in(slider, cut.given, cut.plan),
+                                              UnitSystem::si, faithful_digits));
+  }
+  return keeps;
 }
 
 Json slider_json(const Slider& slider, const ChosenCut& cut, UnitSystem units) {
-  const Stops stops = stops_of(slider, value_in(slider, cut.given, cut.plan), units);
+  Stops stops;
+  if (slider.role != Slider::Role::measurement)
+    stops = stops_of(slider, *value_in(slider, cut.given, cut.plan), units);
   Json shown = Json::list();
   for (const std::string& text : stops.texts)
     shown.push(Json().set("value", text).set("label", with_degree_sign(text)));
   return Json()
       .set("name", slider.name)
       .set("label", slider.label)
-      .set("text", text_of(slider, cut, units))
+      .set("text", box_text(slider, cut, units))
       .set("stops", std::move(shown))
-      .set("place", stops.nearest);
+      .set("place", stops.nearest)
+      .set("remark", remark_under(slider, cut).text({.units = units, .uses_degree_sign = true}));
 }
 
 }  // namespace
 
-Json form_json(const Menus& menus, const Choices& state, const ChosenCut& cut, bool has_pin,
-               UnitSystem units) {
-  Json lists = Json::list(), sliders = Json::list();
-  for (const Menu* menu : {&menus.work, &menus.tool, &menus.process, &menus.units})
-    lists.push(menu_json(*menu, state, cut, has_pin));
-  for (const Slider& slider : cut.start->sliders) sliders.push(slider_json(slider, cut, units));
+Json form_json(const Openings& openings, Shown cuts, const Choices& made, UnitSystem units) {
+  const ChosenCut& cut = *cuts.front();
+  const Selection& selection = cut.start->selection;
+  const Opening& opening = *selection.opening;
+  Json same_start;
+  if (!opening.given && !made.contains(start_units)) same_start.set(start_units, option_of(units));
+  const std::vector menus{menu_json(opening.menus.work, selection.work),
+                          menu_json(opening.menus.tool, selection.tool, kept_for_another_tool(cuts, made)),
+                          menu_json(opening.menus.process, selection.process),
+                          menu_json(unit_menu(), option_of(units), same_start)};
+  Menu starts = openings.menu(opening);
+  for (const auto& [name, text] : made) starts.resets.push_back(name);
+
+  Json sliders = Json::list(), extras = Json::list();
+  for (const Slider& slider : cut.start->sliders)
+    (slider.role == Slider::Role::condition ? sliders : extras).push(slider_json(slider, cut, units));
   const auto describe_cutter = cut.start->process->describe_cutter;
   return Json()
-      .set("menus", std::move(lists))
+      .set("menus", menus)
       .set("cutter", describe_cutter != nullptr ? describe_cutter(cut.given, cut.plan).text({units}) : "")
-      .set("sliders", std::move(sliders));
+      .set("sliders", std::move(sliders))
+      .set("start", menu_json(starts, opening.option.value).set("remark", opening.remark))
+      .set("extras", std::move(extras));
 }
 
 std::string differences(const ChosenCut& cut, const ChosenCut& other, UnitSystem units) {
   std::vector<std::string> parts;
-  if (cut.run.summary.subject != other.run.summary.subject) parts.push_back(cut.run.summary.subject);
+  if (subject_of(cut) != subject_of(other)) parts.push_back(subject_of(cut));
   if (cut.start->process != other.start->process) parts.emplace_back(cut.start->process->name);
   const std::vector<Slider>& others = other.start->sliders;
   for (const Slider& slider : cut.start->sliders) {
     const auto twin = std::ranges::find(others, slider.name, &Slider::name);
-    const std::string text = text_of(slider, cut, units);
-    if (twin == others.end() || text != text_of(*twin, other, units))
+    const std::string text = box_text(slider, cut, units);
+    if (slider.role == Slider::Role::property || text.empty()) continue;  // The subject has the hardness.
+    if (twin == others.end() || text != box_text(*twin, other, units))
       parts.push_back(fmt::format("{} {}", in_sentence(slider.label), text));
   }
   return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+std::vector<std::string> conditions_of(const ChosenCut& cut, UnitSystem units) {
+  std::vector<std::string> parts;
+  for (const Slider& slider : cut.start->sliders) {
+    const std::string text = box_text(slider, cut, units);
+    if (slider.role != Slider::Role::property && !text.empty())
+      parts.push_back(in_sentence(slider.label) + " " + text);
+  }
+  return {fmt::format("{} · {}", subject_of(cut), cut.start->process->label),
+          fmt::format("{}", fmt::join(parts, ", "))};
 }
 
 }  // namespace chipheat::serve

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "postprocess/pictures/colours.hpp"
 #include "postprocess/pictures/contours.hpp"
 #include "postprocess/pictures/field_map.hpp"
 #include "postprocess/pictures/ticks.hpp"
@@ -25,8 +26,12 @@ std::string encode(const Raster& raster, const Scales& scales) {
 }
 
 void add_lines(std::string& path, std::span<const Segment> segments) {
-  for (const auto& [from, to] : segments)
-    fmt::format_to(std::back_inserter(path), "M{:.1f} {:.1f}L{:.1f} {:.1f}", from.x, from.y, to.x, to.y);
+  for (std::size_t n = 0; n < segments.size(); ++n) {
+    const auto& [from, to] = segments[n];
+    if (n == 0 || !segments[n].continues(segments[n - 1]))
+      fmt::format_to(std::back_inserter(path), "M{:.1f} {:.1f}", from.x, from.y);
+    fmt::format_to(std::back_inserter(path), "L{:.1f} {:.1f}", to.x, to.y);
+  }
 }
 
 void add_polygon(std::string& path, std::initializer_list<Point> corners) {
@@ -53,7 +58,7 @@ Json paths_json(const Run& run, const FieldMap& map, std::span<const double> val
   add_lines(gap, {&map.gap, 1});
   for (const double level : scales.isotherms)
     add_lines(legible_on(scales.share_of(level)) == ink ? on_bright : on_dark,
-              contour(map.mesh, values, level));
+              smooth_contour(map.mesh, values, level));
   return Json()
       .set("beyond", metal_path(run.summary, map, project))
       .set("on-dark", on_dark)

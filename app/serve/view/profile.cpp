@@ -1,64 +1,39 @@
 #include "app/serve/view/profile.hpp"
 
-#include <fmt/format.h>
-
+#include "app/serve/view/line_plot.hpp"
 #include "postprocess/pictures/field_map.hpp"
-#include "postprocess/pictures/ticks.hpp"
 
 namespace chipheat::serve {
 namespace {
 
-struct PlotSide {
-  std::string_view label, symbol;
-  Unit unit;
-  double least = 0, most = 0;  ///< in that unit
-
-  [[nodiscard]] double share_of(double shown) const { return (shown - least) / (most - least); }
-  [[nodiscard]] double operator()(double si) const { return share_of(unit.from_si(si)); }
-};
-
-Json axis_json(const PlotSide& axis, int most_ticks) {
-  Json ticks = Json::list();
-  for (const double value : round_values(axis.least, axis.most, most_ticks))
-    ticks.push(Json()
-                   .set("at", axis.share_of(value))
-                   .set("text", format_number(value + 0.0, 6)));  // never minus zero
-  return Json()
-      .set("label", with_degree_sign(fmt::format("{} [{}]", axis.label, axis.symbol)))
-      .set("ticks", std::move(ticks));
+std::vector<Point> rake_face_of(const Run& run) {
+  const Profile& rake = run.profiles.rake;
+  std::vector<Point> points;
+  for (std::size_t n = 0; n < rake.distance.size(); ++n)
+    points.push_back({rake.distance[n], rake.temperature[n]});
+  return points;
 }
 
 }  // namespace
 
 Json profile_json(Shown cuts, const Scales& scales) {
+  const Summary& live = cuts.front()->run.summary;
   // The contact is shorter than the picture is high. A curve needs room above the colour bar's top.
-  const PlotSide x{"Distance from the edge", usual_unit(Dimension::length, scales.units), scales.length, 0,
-                   scales.length.from_si(1.1 * scales.zone.size().y)};
-  const Run& live = cuts.front()->run;
-  double top = 1.25 * scales.hottest;
-  for (const Result level : std::to_array<Result>({"interface_peak", "cook"})) {
-    if (live.summary.has(level))
-      top = std::max(top, 1.05 * scales.temperature.from_si(live.summary.at(level)));
-  }
-  const PlotSide y{"Temperature", usual_unit(Dimension::temperature, scales.units), scales.temperature,
-                   std::min(scales.coldest, 0.0), top};
-  Json lines = Json::list();
-  const auto add = [&](std::string_view name, std::string_view kind, const Profile& profile) {
-    std::string points;
-    for (std::size_t n = 0; n < profile.distance.size(); ++n)
-      fmt::format_to(std::back_inserter(points), "{:.4f},{:.4f} ", x(profile.distance[n]),
-                     y(profile.temperature[n]));
-    lines.push(Json().set("name", name).set("kind", kind).set("points", points));
-  };
+  double top = std::max(scales.temperature.to_si(1.25 * scales.hottest), 1.04 * live.get("cook").value_or(0));
+  for (const auto& cut : cuts) top = std::max(top, 1.04 * cut->run.summary.at("interface_peak"));
+  LinePlot plot(
+      {"Distance from the edge", Dimension::length, 0, 1.1 * scales.zone.size().y},
+      {"Temperature", Dimension::temperature, scales.temperature.to_si(std::min(scales.coldest, 0.0)), top},
+      scales.units);
   const auto add_over_contact = [&](std::string_view name, std::string_view kind, Result result) {
-    if (const auto level = live.summary.get(result))
-      add(name, kind, {{0, contact_in_field(live.summary)}, {*level, *level}});
+    if (const auto level = live.get(result))
+      plot.add_line(name, kind, std::array{Point{0, *level}, Point{contact_in_field(live), *level}});
   };
-  add("Rake face", "live", live.profiles.rake);
+  plot.add_line("Rake face", "live", rake_face_of(cuts.front()->run));
   add_over_contact("Mean", "mean", "interface_mean");
   add_over_contact("Cook", "estimate", "cook");
-  if (cuts.size() > 1) add("Pinned", "pinned", cuts.back()->run.profiles.rake);
-  return Json().set("x", axis_json(x, 6)).set("y", axis_json(y, 9)).set("lines", std::move(lines));
+  if (cuts.size() > 1) plot.add_line("Pinned", "pinned", rake_face_of(cuts.back()->run));
+  return plot.json();
 }
 
 }  // namespace chipheat::serve

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "postprocess/pictures/colours.hpp"
 #include "postprocess/pictures/field_map.hpp"
 #include "postprocess/pictures/ticks.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "app/serve/cuts/chosen_cut.hpp"
 #include "postprocess/files/json.hpp"
-#include "postprocess/pictures/canvas.hpp"
+#include "postprocess/pictures/box.hpp"
 
 namespace chipheat::serve {
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 
 #include "cases/input/csv/heading.hpp"
@@ -53,9 +52,8 @@ Label label_in(const std::string& cell) {
 /// Good enough to check a mean by, whichever the decimal mark.
 std::optional<double> rough_number(std::string cell) {
   std::ranges::replace(cell, ',', '.');
-  double number = 0;
-  const bool is_read = std::from_chars(cell.data(), cell.data() + cell.size(), number).ec == std::errc{};
-  return is_read && std::isfinite(number) ? std::optional(number) : std::nullopt;
+  std::string_view text = cell;
+  return take_number(text);
 }
 
 }  // namespace

@@ -34,7 +34,7 @@ const std::string* held_text(const std::filesystem::path& file, const MaterialFi
 std::string text_of_file(const std::filesystem::path& file, const MaterialFiles* in_hand) {
   if (in_hand == nullptr) return read_text(file).utf8;
   if (const std::string* text = held_text(file, *in_hand)) return *text;
-  throw InputError("is not among the files that came with the case");
+  throw InputError("is not among the files that came with the case", {}, "open them all at once");
 }
 
 std::shared_ptr<const Material> own_material(const std::filesystem::path& file,

@@ -79,7 +79,7 @@ class Evaluator {
     const Text token = tokens_.at(next_++);
     if (is_symbol(token)) return value_of_(token);
     if (token == "pi") return pi;
-    if (const auto* function = std::ranges::find(functions, token, &Function::name);
+    if (const auto function = std::ranges::find(functions, token, &Function::name);
         function != functions.end())
       return function->of(operand());
     if (token == "(") {

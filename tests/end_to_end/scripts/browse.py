@@ -16,6 +16,8 @@ from typing import Any
 
 WIDTH = 1200
 
+KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, "ArrowRight": 39}
+
 STATE = """({
   title: document.querySelector("h1").textContent,
   text: document.querySelector("main").innerText,
@@ -57,6 +59,8 @@ class Browser:
         self.unread = b""
         self.events: list[Any] = []
         self.session: dict[str, str] = {}
+        self.downloads = Path(profile, "downloads")
+        self.call("Browser.setDownloadBehavior", behavior="allow", downloadPath=str(self.downloads))
         page = self.call("Target.createTarget", url="about:blank")
         self.session = self.call("Target.attachToTarget", flatten=True, **page)
 
@@ -87,6 +91,29 @@ class Browser:
         outcome = self.call("Runtime.evaluate", expression=expression, returnByValue=True, awaitPromise=True)
         return outcome["result"].get("value")
 
+    def navigate(self, url: str) -> None:
+        self.call("Page.navigate", url=url)
+
+    def resize(self, width: int, height: int) -> None:
+        self.call("Emulation.setDeviceMetricsOverride", width=width, height=height, deviceScaleFactor=1,
+                  mobile=False)
+
+    def mouse(self, kind: str, point: dict[str, float]) -> None:
+        """`kind` is Pressed, Moved or Released, of the left button."""
+        self.call("Input.dispatchMouseEvent", type=f"mouse{kind}", button="left", clickCount=1, **point)
+
+    def press(self, key: str) -> None:
+        text = {"text": "\r"} if key == "Enter" else {}
+        for kind in ("keyDown", "keyUp"):
+            self.call("Input.dispatchKeyEvent", type=kind, key=key, windowsVirtualKeyCode=KEY_CODES[key],
+                      **text)
+
+    def write(self, text: str) -> None:
+        self.call("Input.insertText", text=text)
+
+    def screenshot(self) -> bytes:
+        return base64.b64decode(self.call("Page.captureScreenshot")["data"])
+
     def complaints(self) -> list[Any]:
         """All that has reached the console."""
         return self.seen("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded")
@@ -115,7 +142,7 @@ def chromium(*domains: str) -> Iterator[Browser]:
 
 
 def use_report(browser: Browser, url: str) -> dict[str, Any]:
-    browser.call("Page.navigate", url=url)
+    browser.navigate(url)
     while not browser.evaluate("location.protocol == 'file:' && document.readyState == 'complete'"):
         browser.receive()
 

@@ -18,7 +18,12 @@ simple.SaveScreenshot(sys.argv[2], view, ImageResolution=[800, 600])
 
 cell_arrays = sorted(field.CellData.keys())
 
+# The number of cells of everything else that is drawn, by its name.
+drawn = {name: source.GetDataInformation().GetNumberOfCells()
+         for (name, _), source in simple.GetSources().items()}
+
 print(json.dumps({
+    "drawn": drawn,
     "points": field.GetDataInformation().GetNumberOfPoints(),
     "cell_arrays": " ".join(cell_arrays),
     "regions": field.CellData["body" if "body" in cell_arrays else "region"].GetRange(),

@@ -12,29 +12,6 @@ from typing import Any
 from browse import chromium
 from live_page import SPEED, LivePage, control
 
-SEEN = """(() => {
-  const all = (selector, read) => [...document.querySelectorAll(selector)].map(read);
-  const byControl = (read) => Object.fromEntries(all(".control", (each) => [each.dataset.name, read(each)]));
-  const hash = (canvas) => [...canvas.toDataURL()].reduce((sum, c) => (31 * sum + c.charCodeAt()) | 0, 0);
-  return {
-    title: document.getElementById("title").textContent,
-    values: byControl((each) => each.querySelector("input, select").value),
-    faults: byControl((each) => each.querySelector(".fault").textContent),
-    cutter: document.getElementById("cutter").textContent,
-    clipped: all("figcaption, [type=text], #headlines dd", (each) => each)
-      .filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.value ?? each.textContent),
-    problem: document.getElementById("problem").textContent,
-    results: Object.fromEntries(all("#headlines div, #details tbody tr", (each) =>
-      [each.id, [...each.children].map(({ textContent }) => textContent)])),
-    warnings: all("#warnings li", ({ textContent }) => textContent).join("; "),
-    pictures: all(".map canvas", hash),
-    lines: all("#profile polyline", (line) => line.getAttribute("points")),
-    download: document.querySelector("a[download]").getAttribute("href"),
-    markup: document.querySelectorAll("b").length,
-    overflows: document.documentElement.scrollWidth > innerWidth,
-  };
-})()"""
-
 # Whether both the picture and the focused control can be seen.
 IN_SIGHT = """[document.querySelector(".map"), document.activeElement].every((each) => {
   const { x, y, width, height } = each.getBoundingClientRect();
@@ -50,7 +27,6 @@ def drag(page: LivePage, notes: dict[str, Any]) -> Scene:
     yield "pinned"
     page.drag(SPEED, 0.6, 0.7, 0.8, 0.9, 1)
     yield "faster"
-    page.wait_for("location.search === document.querySelector('a[download]').search")
     page.open(page.browser.evaluate("location.href"))
     yield "reopened"
     page.drag("#unpin", 0.5)
@@ -90,12 +66,12 @@ def unlike(page: LivePage, notes: dict[str, Any]) -> Scene:
     page.open(f"{sys.argv[1]}?work=ti-6al-4v&process=milling&speed=60+m/min&stepover=50%25"
               "&coolant=high-pressure&units=us&pin.work=aisi-1045")
     yield "wide"
-    page.resize(390, 844)
+    page.browser.resize(390, 844)
     yield "narrow"
 
 
 def keyboard(page: LivePage, notes: dict[str, Any]) -> Scene:
-    page.resize(360, 640)
+    page.browser.resize(360, 640)
     notes["stops"], notes["in sight"] = [], []
     while "Pin this cut" not in notes["stops"] and len(notes["stops"]) < 40:
         page.press("Tab")
@@ -112,16 +88,16 @@ def main() -> None:
     address, scene, screenshot = sys.argv[1:]
     with chromium("Runtime", "Log", "Network") as browser:
         page = LivePage(browser)
-        page.resize(1366, 768)
+        browser.resize(1366, 768)
         page.open(address)
-        notes = {"opened": browser.evaluate(SEEN)}
+        notes = {"opened": page.seen()}
         scenes = {each.__name__: each for each in (drag, mistakes, tools, unlike, keyboard)}
         for name in scenes[scene](page, notes):
-            notes[name] = browser.evaluate(SEEN)
-        page.photograph(Path(screenshot))
+            notes[name] = page.seen()
+        Path(screenshot).write_bytes(browser.screenshot())
         # Chromium also logs each refusal of bad input.
         notes["console"] = [each for each in browser.complaints() if "status of 400" not in str(each)]
-        notes["elsewhere"] = [url for url in browser.requests() if not url.startswith(address)]
+        notes["elsewhere"] = [url for url in browser.requests() if not url.startswith((address, "data:"))]
         print(json.dumps(notes))
 
 
