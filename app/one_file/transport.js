@@ -21,9 +21,9 @@ export function send(file, query) {
       finish({ status: NO_ANSWER, bytes: new TextEncoder().encode(message) });
     };
     const fail = (cause) => giveUp(`the solver has failed; it needs a browser of 2023 or later (${cause})`);
-    const timer = setTimeout(() => giveUp("this cut takes too long for a live page"), LONGEST);
     worker.onerror = ({ message }) => fail(message);
     worker.onmessage = ({ data }) => (data.failure ? fail(data.failure) : finish(data));
     worker.postMessage({ file, choices: [...query] });
+    const timer = setTimeout(() => giveUp("this cut takes too long for a live page"), LONGEST);
   });
 }

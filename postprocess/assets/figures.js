@@ -161,9 +161,9 @@ function tileEdges(values, axis) {
 }
 
 const pixelAt = (scales, x, y) => [scales.x.getPixelForValue(x), scales.y.getPixelForValue(y)];
-const levelColour = (dashed) => (dashed ? "#333" : "#0072b2");
+const levelColour = ({ dashed, bound }) => (bound ? "#c1121f" : dashed ? "#333" : "#0072b2");
 
-function drawLevelLine({ ctx, scales }, { dashed, segments }) {
+function drawLevelLine({ ctx, scales }, { dashed, bound, segments }) {
   ctx.save();
   ctx.beginPath();
   for (const [x0, y0, x1, y1] of segments) {
@@ -171,28 +171,31 @@ function drawLevelLine({ ctx, scales }, { dashed, segments }) {
     ctx.lineTo(...pixelAt(scales, x1, y1));
   }
   ctx.setLineDash(dashed ? [5, 5] : []);
-  const colour = levelColour(dashed);
+  const colour = levelColour({ dashed, bound });
   for (const [strokeStyle, lineWidth] of dashed ? [["white", 3], [colour, 1]] : [["white", 5], [colour, 2.5]]) {
     Object.assign(ctx, { strokeStyle, lineWidth, lineCap: dashed ? "butt" : "round" }).stroke();
   }
   ctx.restore();
 }
 
-// Lines of life are labelled low on the map and those of removal rate high, so that the two keep apart. A label
-// changes to the other place if it would lie under the ring of the best cut.
-function labelLevelLine({ ctx, scales, chartArea }, { label, dashed, segments }, best) {
+// Labels a line at the first of several places where it covers nothing that is `taken`, or else not at all. Each entry
+// of that list is a centre and half a width. Solid lines try low on the map first, and dashed ones high.
+function labelLevelLine({ ctx, scales, chartArea }, line, taken) {
+  const { label, dashed, segments } = line;
   const half = ctx.measureText(label).width / 2 + 4;
-  const places = (dashed ? [0.8, 0.3] : [0.3, 0.8]).map((share) => {
+  const places = (dashed ? [0.8, 0.6, 0.3, 0.45] : [0.3, 0.5, 0.7, 0.15, 0.85]).map((share) => {
     const along = segments.length * share;
     const [x0, y0, x1, y1] = segments[Math.floor(along)];
-    return pixelAt(scales, x0 + (along % 1) * (x1 - x0), y0 + (along % 1) * (y1 - y0));
+    const [x, y] = pixelAt(scales, x0 + (along % 1) * (x1 - x0), y0 + (along % 1) * (y1 - y0));
+    return [Math.min(Math.max(x, chartArea.left + half), chartArea.right - half), y];
   });
-  const [ringX, ringY] = best ? pixelAt(scales, ...best) : [Infinity, Infinity];
-  const [x, y] = places.find(([x, y]) => Math.abs(x - ringX) > half + 12 || Math.abs(y - ringY) > 22) ?? places[0];
-  const middle = Math.min(Math.max(x, chartArea.left + half), chartArea.right - half);
-  Object.assign(ctx, { fillStyle: "white" }).fillRect(middle - half, y - 9, 2 * half, 18);
-  Object.assign(ctx, { fillStyle: levelColour(dashed), textAlign: "center", textBaseline: "middle" });
-  ctx.fillText(label, middle, y);
+  const place = places.find(([x, y]) => taken.every(([u, v, reach]) => Math.abs(x - u) > half + reach || Math.abs(y - v) > 21));
+  if (!place) return;
+  const [x, y] = place;
+  taken.push([x, y, half]);
+  Object.assign(ctx, { fillStyle: "white" }).fillRect(x - half, y - 9, 2 * half, 18);
+  Object.assign(ctx, { fillStyle: levelColour(line), textAlign: "center", textBaseline: "middle" });
+  ctx.fillText(label, x, y);
 }
 
 function drawRing({ ctx, scales }, [x, y]) {
@@ -219,7 +222,9 @@ function drawMap(parent, { x, y, unit, grid, points, lines, best, colours }) {
       const isBarred = points[index][4];
       if (isBarred) Object.assign(ctx, { fillStyle: "#ffffffb0" }).fillRect(left, top, right - left, bottom - top);
     });
-    for (const draw of [drawLevelLine, labelLevelLine]) lines.forEach((line) => draw(chart, line, best));
+    lines.forEach((line) => drawLevelLine(chart, line));
+    const taken = best ? [[...pixelAt(scales, ...best), 12]] : [];
+    for (const line of [...lines].sort((a, b) => b.bound - a.bound)) labelLevelLine(chart, line, taken);
   };
   const afterDatasetsDraw = (chart) => best && drawRing(chart, best);
   const label = ({ dataIndex }) => {
@@ -274,7 +279,7 @@ function drawTemperature(parent, { png, map, zone, coldest, step, columns, rows,
   };
 }
 
-function drawCircle(parent, { svg, values }) {
+function drawCircle(parent, { svg, values, remark }) {
   const holder = add(parent, "div");
   add(holder, "img", { src: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`, alt: "Tool, chip and work, with the forces" });
   const table = add(holder, "table");
@@ -284,6 +289,7 @@ function drawCircle(parent, { svg, values }) {
     add(row, "td", { textContent: name });
     add(row, "td", { textContent: value, className: "number" });
   }
+  if (remark) add(parent, "p", { className: "answer", textContent: remark });
 }
 
 function drawPicture(parent, { png, alt }) {

@@ -3,6 +3,13 @@
 
 const startsWithNumber = (text) => /^[-+]?\.?\d/.test(text);
 
+// A long key may break after a dot or an underscore.
+const fill = (cell, text) =>
+  cell.append(...text.replace(/[._](?=[a-z])/g, "$&\0").split("\0").flatMap((part, n) => (n > 0 ? [document.createElement("wbr"), part] : part)));
+
+// Keeps each number on one line with its unit.
+const unbroken = (text) => text.replace(/(\d) (?=[^\s·]{1,6}([\s,.]|$))/g, "$1\u00a0");
+
 function compareCells(a, b) {
   const [first, second] = [a, b].map(startsWithNumber);
   if (first && second) return parseFloat(a) - parseFloat(b);
@@ -28,15 +35,14 @@ function addTable(parent, { title, headings, rows, flagged }) {
 
   const top = add(add(table, "thead"), "tr");
   const body = add(table, "tbody");
-  headings.forEach((textContent, column) => {
+  headings.forEach((text, column) => {
     const heading = add(top, "th", { className: classes[column] });
-    // A long key may break after a dot or an underscore.
-    add(heading, "button", { textContent: textContent.replace(/[._](?=[a-z])/g, "$&\u200b"), onclick: () => sortRows(heading, body) });
+    fill(add(heading, "button", { onclick: () => sortRows(heading, body) }), text);
   });
   const standsOut = new Set(flagged);
   rows.forEach((cells, index) => {
     const row = add(body, "tr", { className: standsOut.has(index) ? "flagged" : "" });
-    cells.forEach((textContent, column) => add(row, "td", { textContent, className: classes[column] }));
+    cells.forEach((text, column) => fill(add(row, "td", { className: classes[column] }), text));
   });
 }
 
@@ -63,8 +69,8 @@ function addSection(parent, { heading, paragraphs, figures, tables }) {
   add(page, "h1", { textContent: report.title });
   const program = `chipheat ${report.version} (commit ${report.commit})`;
   add(page, "p", { className: "subject", textContent: `${report.subject} · ${program}` });
-  if (report.cut) add(page, "p", { className: "cut", textContent: report.cut });
-  if (report.verdict) add(page, "p", { className: "verdict", textContent: report.verdict });
+  if (report.cut) add(page, "p", { className: "cut", textContent: unbroken(report.cut) });
+  if (report.verdict) add(page, "p", { className: "verdict", textContent: unbroken(report.verdict) });
   const headlines = add(page, "div", { className: "headlines" });
   for (const [label, value, remark] of report.headlines) {
     const card = add(headlines, "div");

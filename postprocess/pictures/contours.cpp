@@ -4,6 +4,8 @@
 #include <map>
 #include <tuple>
 
+#include "postprocess/pictures/cubic.hpp"
+
 namespace chipheat {
 namespace {
 
@@ -13,6 +15,10 @@ struct Crossing {
   Side side;
   Point at;
 };
+
+Region region_of(const Mesh& mesh, std::size_t cell) {
+  return mesh.region.empty() ? Region::work : mesh.region[cell];
+}
 
 /// Returns the contour's way through each cell, as two crossings in a row.
 std::vector<Crossing> crossings_of(const Mesh& mesh, std::span<const double> values, double level) {
@@ -24,11 +30,47 @@ std::vector<Crossing> crossings_of(const Mesh& mesh, std::span<const double> val
       const auto [a, b] = std::minmax(cell[side], cell[(side + 1) % 4]);
       if ((values[a] < level) == (values[b] < level)) continue;
       const double share = (level - values[a]) / (values[b] - values[a]);
-      crossings.push_back({{mesh.region.empty() ? Region::work : mesh.region[n], a, b},
-                           mesh.points[a] + share * (mesh.points[b] - mesh.points[a])});
+      crossings.push_back(
+          {{region_of(mesh, n), a, b}, mesh.points[a] + share * (mesh.points[b] - mesh.points[a])});
     }
   }
   return crossings;
+}
+
+/// Moves each crossing to where a smooth curve along its grid line has the value `level`. In the large cells
+/// far from the heat, a straight line between two nodes would make the contour wavy.
+void place_on_curves(std::vector<Crossing>& crossings, const Mesh& mesh, std::span<const double> values,
+                     double level) {
+  std::vector<bool> ends_a_side(mesh.points.size());
+  for (const Crossing& crossing : crossings)
+    ends_a_side[std::get<1>(crossing.side)] = ends_a_side[std::get<2>(crossing.side)] = true;
+  std::multimap<std::pair<Region, std::int32_t>, std::int32_t> neighbours;
+  for (std::size_t n = 0; n < mesh.cells.size(); ++n) {
+    const auto& cell = mesh.cells[n];
+    for (std::size_t corner = 0; corner < 4; ++corner) {
+      if (!ends_a_side[cell[corner]]) continue;
+      for (const std::size_t step : {1, 3})
+        neighbours.emplace(std::pair(region_of(mesh, n), cell[corner]), cell[(corner + step) % 4]);
+    }
+  }
+  for (Crossing& crossing : crossings) {
+    const Region region = std::get<0>(crossing.side);
+    const std::int32_t a = std::get<1>(crossing.side), b = std::get<2>(crossing.side);
+    const Point start = mesh.points[a], along = mesh.points[b] - start;
+    const auto on_line = [&](std::int32_t node) {
+      return Point{dot(mesh.points[node] - start, along) / dot(along, along), values[node]};
+    };
+    const auto beyond = [&](std::int32_t node, double direction) -> std::optional<Point> {
+      for (auto [next, end] = neighbours.equal_range({region, node}); next != end; ++next) {
+        const Point step = mesh.points[next->second] - mesh.points[node];
+        if (direction * dot(step, along) > 0.999 * length(step) * length(along)) return on_line(next->second);
+      }
+      return std::nullopt;
+    };
+    if (length(along) > 0)
+      crossing.at =
+          start + MonotoneCubic(beyond(a, -1), on_line(a), on_line(b), beyond(b, 1)).share_at(level) * along;
+  }
 }
 
 /// Joins the pairs of crossings into lines, each of which is closed or ends at the border of its region.
@@ -98,8 +140,10 @@ std::vector<Segment> contour(const Mesh& mesh, std::span<const double> values, d
 
 std::vector<Segment> smooth_contour(const Mesh& mesh, std::span<const double> values, double level) {
   constexpr int rounds = 4;
+  std::vector<Crossing> crossings = crossings_of(mesh, values, level);
+  place_on_curves(crossings, mesh, values, level);
   std::vector<Segment> segments;
-  for (const std::vector<Point>& joined : joined_lines(crossings_of(mesh, values, level))) {
+  for (const std::vector<Point>& joined : joined_lines(crossings)) {
     std::vector<Point> line = without_stubs(joined);
     for (int round = 0; round < rounds; ++round) line = with_corners_cut(line);
     for (std::size_t n = 1; n < line.size(); ++n) segments.push_back({line[n - 1], line[n]});

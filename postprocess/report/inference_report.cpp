@@ -86,7 +86,7 @@ ReportSection fit_section(const Inference& inference) {
 ReportSection history_section(const Inference& inference) {
   return {
       .heading = "Over time",
-      .paragraphs = {"The likely range holds the truth nine times in ten. It counts the noise, each probe's "
+      .paragraphs = {"The likely range counts the noise, each probe's "
                      "position and calibration, the joints of the holder, the contact length and the "
                      "insert's conductivity. A cold tool takes more heat, so the heat falls during a steady "
                      "cut. Between the passes, the interface's mean is that of the bare rake face."},
@@ -101,11 +101,13 @@ Report inference_report(const Inference& inference) {
   std::vector<Headline> found = headlines(inference.summary, {"tool_heat", "interface_mean"});
   for (Headline& headline : found)
     headline.label += inference.passes.size() > 1 ? " at the end of the last pass" : " at the end of the cut";
-  return {inference.title,
-          "Inference from thermocouples",
-          std::move(found),
-          inference.summary.warnings,
-          {fit_section(inference), history_section(inference)}};
+  return {.title = inference.title,
+          .subject = "Inference from thermocouples",
+          .headlines = std::move(found),
+          .warnings = inference.summary.warnings,
+          .sections = {fit_section(inference), history_section(inference)},
+          .cut = describe_cut(inference.inputs),
+          .meaning_of_likely = "“Likely” is the range that should hold the true value nine times in ten."};
 }
 
 }  // namespace chipheat

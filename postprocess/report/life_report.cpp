@@ -78,12 +78,13 @@ Report life_report(const ToolLife& life) {
       summary.warnings,
       {wear}};
   report.cut = describe_cut(summary.inputs);
-  if (life.taylor) {
+  if (life.taylor)
+    report.answer.emplace_back("Taylor's n and C, of V T^n = C, are fitted to the simulated lives.");
+  if (std::ranges::any_of(summary.inputs,
+                          [](const Input& input) { return input.key.ends_with("taylor_c"); })) {
     report.answer.emplace_back(
-        "Taylor's n and C, of V T^n = C, are fitted to the simulated lives. If the inputs list constants of "
-        "Taylor's "
-        "too, those are a handbook's or your own. They serve only for a hand estimate, and play no part "
-        "here.");
+        "The Taylor constants among the inputs are a handbook's or your own. They serve only for a "
+        "hand estimate, and play no part in these lives.");
   }
   std::ranges::move(summary_sections(summary), std::back_inserter(report.sections));
   report.sections.back().paragraphs.emplace_back(

@@ -15,7 +15,11 @@ Json line_json(MapLine line) {
   Json ends = Json::list();
   for (const auto& [from, to] : line.segments)
     ends.push(std::vector{rounded(from.x), rounded(from.y), rounded(to.x), rounded(to.y)});
-  return Json().set("label", line.label).set("dashed", line.is_dashed).set("segments", std::move(ends));
+  return Json()
+      .set("label", line.label)
+      .set("dashed", line.is_dashed)
+      .set("bound", line.is_bound)
+      .set("segments", std::move(ends));
 }
 
 }  // namespace

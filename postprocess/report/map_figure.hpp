@@ -21,6 +21,7 @@ struct MapLine {
   std::string label;
   bool is_dashed = false;
   std::vector<Segment> segments;
+  bool is_bound = false;  ///< Whether the line is a bound that the cuts are to keep, and so stands out.
 };
 
 struct CutMap {

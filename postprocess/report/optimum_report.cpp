@@ -63,8 +63,8 @@ Json map_of(const Optimum& optimum) {
                         .is_barred = breaks_a_bound(around, cut) || !x.allows(i) || !y.allows(j)});
   }
   for (std::size_t n = 0; n < optimum.bounds.size(); ++n)
-    map.lines.push_back(
-        {format_bound(optimum.bounds[n]), false, zero_line(x.values, y.values, around.margins[n])});
+    map.lines.push_back({in_plain_words(format_bound(optimum.bounds[n])), false,
+                         zero_line(x.values, y.values, around.margins[n]), true});
   // The ends of the ranges, where the map reaches them.
   const Point low{x.values.front(), y.values.front()}, high{x.values.back(), y.values.back()};
   for (const double end : {x.allowed.low, x.allowed.high}) {
@@ -85,7 +85,7 @@ ReportSection surroundings_of(const Optimum& optimum) {
     section.plots.push_back(curve_of(optimum));
   } else {
     section.paragraphs.emplace_back(
-        "The ring marks the best cut. Pale cuts break a bound, and the lines are the bounds.");
+        "The ring marks the best cut. Pale cuts break a bound, and the red lines are the bounds.");
     section.figures.push_back(map_of(optimum));
   }
   if (optimum.settings.size() > axes)

@@ -46,8 +46,8 @@ std::vector<MapLine> map_lines(const Rows& rows, std::size_t x, std::size_t y,
   for (const double rate : round_values(0, most, 5)) add("removal_rate", rate, true);
   for (const double life : {1, 5, 15, 60, 240}) add("tool_life", life, false);
   for (const Bound& bound : bounds)
-    lines.push_back({with_degree_sign(format_bound(bound)), false,
-                     line_at(bound.result, bound.result.unit().from_si(bound.value))});
+    lines.push_back({in_plain_words(format_bound(bound)), false,
+                     line_at(bound.result, bound.result.unit().from_si(bound.value)), true});
   return lines;
 }
 
@@ -59,12 +59,12 @@ bool breaks_any(const StudyRow& row, std::span<const Bound> bounds) {
 
 std::string legend(const Findings& findings, bool is_grid) {
   std::string text =
-      is_grid ? "Solid lines join cuts of equal tool life, and dashed ones those of equal removal rate. "
-              : "";
+      is_grid ? "Blue lines join cuts of equal tool life, and dashed ones those of equal removal rate. " : "";
   if (findings.bounds.empty()) return text;
   return text +
          (findings.most_productive ? "The ring marks the most productive cut that keeps " : "No cut keeps ") +
-         with_degree_sign(format_bounds(findings.bounds)) + (is_grid ? ". Pale cuts break a bound." : ".");
+         in_plain_words(format_bounds(findings.bounds)) +
+         (is_grid ? ". The bounds are red, and pale cuts break one." : ".");
 }
 
 }  // namespace

@@ -103,9 +103,7 @@ void write_report(const std::filesystem::path& path, const Report& report) {
   std::vector<std::string> answer = report.answer;
   if (std::ranges::any_of(report.headlines,
                           [](const Headline& line) { return line.remark.starts_with("likely"); })) {
-    answer.emplace_back(
-        "“Likely” is the range in which nine of ten measurements of such a cut should fall, judged by "
-        "the model's errors on published cuts.");
+    answer.emplace_back(report.meaning_of_likely);
   }
   const std::string json = Json()
                                .set("title", report.title)
@@ -147,27 +145,31 @@ std::vector<Headline> headlines(const Summary& summary, const std::vector<Result
   return lines;
 }
 
-std::string describe_cut(std::span<const Input> inputs) {
-  constexpr int most_listed = 16;
+std::string in_plain_words(const std::string& bounds) {
+  return with_degree_sign(replaced(replaced(replaced(bounds, "_", " "), ">=", "≥"), "<=", "≤"));
+}
+
+std::string describe_cut(std::vector<Input> inputs) {
+  constexpr std::size_t most_listed = 16;
+  const auto table_of = [](const Input& input) { return input.key.substr(0, input.key.rfind('.')); };
+  std::erase_if(inputs, [](const Input& input) { return input.origin != Origin::given; });
+  std::ranges::stable_partition(
+      inputs, [&](const Input& input) { return table_of(input) == "work" || table_of(input) == "tool"; });
   std::string text, last_table;
-  int count = 0;
-  for (const Input& input : inputs) {
-    if (input.origin != Origin::given || ++count > most_listed) continue;
-    const std::size_t dot = input.key.rfind('.');
-    const std::string table = input.key.substr(0, dot), name = input.key.substr(dot + 1);
-    if (table == last_table) {
-      text += ", ";
-    } else {
-      text.append(text.empty() ? "" : " · ").append(replaced(table, ".", " ")).append(": ");
-      text[text.size() - table.size() - 2] += 'A' - 'a';
-    }
+  for (const Input& input : std::span(inputs).first(std::min(inputs.size(), most_listed))) {
+    const std::string table = table_of(input), name = input.key.substr(input.key.rfind('.') + 1);
+    std::string heading = replaced(table, ".", " ") + ": ";
+    heading.front() = static_cast<char>(std::toupper(heading.front()));
+    text += table == last_table ? ", " : (text.empty() ? "" : " · ") + heading;
     if (name != "material" && name != "preset") text.append(replaced(name, "_", " ")).append(" ");
     text += with_degree_sign(input.value.ends_with(".toml")
                                  ? std::filesystem::path(input.value).filename().string()
                                  : input.value);
     last_table = table;
   }
-  return count > most_listed ? text + " · and " + std::to_string(count - most_listed) + " more inputs" : text;
+  return inputs.size() > most_listed
+             ? text + " · and " + std::to_string(inputs.size() - most_listed) + " more inputs"
+             : text;
 }
 
 std::vector<ReportSection> summary_sections(const Summary& summary) {

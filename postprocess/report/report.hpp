@@ -1,7 +1,6 @@
 #pragma once
 
 #include <filesystem>
-#include <span>
 #include <string>
 #include <vector>
 
@@ -44,6 +43,11 @@ struct Report {
   std::string cut;                  ///< What was cut, in one line under the title.
   std::string verdict;              ///< Which cut the headlines are of, if the report has several.
   std::vector<std::string> answer;  ///< What a reader needs in order to understand the headlines.
+  /// It follows the headlines if any has a likely range.
+  std::string_view meaning_of_likely =
+      "“Likely” is the range in which nine of ten measurements of such a cut should fall, judged by the "
+      "model's "
+      "errors on published cuts.";
 };
 
 /// Whole or not at all.
@@ -67,8 +71,11 @@ struct Bar {
 /// Of those of `results` that the summary has.
 [[nodiscard]] std::vector<Headline> headlines(const Summary& summary, const std::vector<Result>& results);
 
-/// The inputs that the user gave, in words: "Cut: speed 190 m/min, width 2 mm · Work: aisi-1045".
-[[nodiscard]] std::string describe_cut(std::span<const Input> inputs);
+/// "tool life ≥ 15 min" for "tool_life >= 15 min"
+[[nodiscard]] std::string in_plain_words(const std::string& bounds);
+
+/// The inputs that the user gave, in words: "Work: aisi-1045 · Cut: speed 190 m/min, width 2 mm".
+[[nodiscard]] std::string describe_cut(std::vector<Input> inputs);
 
 /// A table for each group of results, and one of the inputs with their origins.
 [[nodiscard]] std::vector<ReportSection> summary_sections(const Summary& summary);

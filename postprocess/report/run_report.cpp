@@ -134,7 +134,9 @@ Json heat_figure(const Summary& summary) {
   std::vector<Bar> bars;
   for (const Result result : std::to_array<Result>(
            {"heat_to_chip", "heat_to_work", "heat_to_tool", "heat_to_coolant", "heat_stored"})) {
-    if (summary.has(result)) bars.push_back({std::string(result.row().label), 100 * summary.at(result), 1});
+    constexpr double least_shown = 0.0005;
+    if (std::abs(summary.get(result).value_or(0)) >= least_shown)
+      bars.push_back({std::string(result.row().label), 100 * summary.at(result), 1});
   }
   return bar_figure(
       summary.has("hottest_angle") ? "Where the heat goes, at the hottest moment" : "Where the heat goes",
@@ -150,7 +152,7 @@ Json estimates_figure(const Summary& summary) {
     const bool simulated = result.row().group == ResultGroup::field;
     if (value) bars.push_back({std::string(result.row().label), *value, simulated ? 0 : palette.size() - 1});
   }
-  return bar_figure("The field (blue) beside the classical estimates", "Temperature [°C]", bars);
+  return bar_figure("chipheat's results (blue) beside the classical estimates", "Temperature [°C]", bars);
 }
 
 Json circle_figure(const Summary& summary) {
@@ -162,6 +164,7 @@ Json circle_figure(const Summary& summary) {
       .set("kind", "circle")
       .set("title", "Merchant's circle: the forces on the chip")
       .set("svg", sketch.svg)
+      .set("remark", sketch.remark)
       .set("values", transformed(sketch.values, cells));
 }
 

@@ -35,7 +35,7 @@ struct BestCut {
 };
 
 BestCut best_cut(const ShownCuts& cuts, const Findings& findings) {
-  const std::string bounds = with_degree_sign(format_bounds(findings.bounds));
+  const std::string bounds = in_plain_words(format_bounds(findings.bounds));
   if (findings.most_productive)
     return {&*findings.most_productive, "The most productive cut that keeps " + bounds};
   const std::string unkept = findings.bounds.empty() ? "" : "No cut keeps " + bounds + ". ";

@@ -31,7 +31,8 @@ struct FittedProbe {
 };
 
 struct Inference {
-  std::string title;  ///< The case's name.
+  std::string title;          ///< The case's name.
+  std::vector<Input> inputs;  ///< The inputs that the case gives.
   /// The heat into the tool, the interface's mean and the fitted probes at the end of the last pass.
   Summary summary;
   std::vector<Range> passes;  ///< The start and the end of each pass [s].

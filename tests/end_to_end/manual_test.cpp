@@ -138,13 +138,8 @@ TEST_F(Manual, TheCaseInTheReadmeAndTheStarterGiveTheFiguresThatItQuotes) {
 
 TEST_F(Manual, TheReadmeQuotesTheFiguresOfTheValidation) {
   const JsonValue validation = shell("chipheat validate cook trigger measured turning lives --json").json();
-  const auto left_out = [&](const std::string& what, const std::string& subject = "Left out") {
-    return ours(validation, "measured", subject, what + " [%]");
-  };
-  const auto mechanics = [&](const std::string& subject) {
-    return std::vector{left_out("Cutting force, mean error", subject),
-                       left_out("Thrust force, mean error", subject),
-                       left_out("Chip thickness, mean error", subject)};
+  const auto left_out = [&](const std::string& what) {
+    return ours(validation, "measured", "Left out", what + " [%]");
   };
   expect_quotes("README.md",
                 {{"speed to the power #",
@@ -152,18 +147,20 @@ TEST_F(Manual, TheReadmeQuotesTheFiguresOfTheValidation) {
                  {"Trigger's 52 measurements by # %",
                   {ours(validation, "trigger", "chipheat, fitted without these cuts",
                         "Interface mean, mean error [%]")}},
-                 {"the cutting force by # %, the thrust by # % and the chip by # %", mechanics("Left out")},
-                 {"steel and titanium alone, by #, # and # %", mechanics("Left out, steel and titanium")},
+                 {"miss the cutting force by # %", {left_out("Cutting force, mean error")}},
+                 {"miss the thrust by # %", {left_out("Thrust force, mean error")}},
+                 {"miss the chip by # %", {left_out("Chip thickness, mean error")}},
                  {"cutting, feed and passive force by #, # and # %",
                   {ours(validation, "turning", "Defaults", "Cutting force, mean error [%]"),
                    ours(validation, "turning", "Defaults", "Feed force, mean error [%]"),
                    ours(validation, "turning", "Defaults", "Passive force, mean error [%]")}},
-                 {"by a factor of #, or # once",
-                  {ours(validation, "lives", "Checks: left out", "Life, mean error as a factor"),
-                   ours(validation, "lives", "Checks: left out", "Its trend, mean error as a factor")}},
-                 {"holds # % of the forces and # % of the temperatures",
-                  {left_out("Cutting force, inside the likely range"),
-                   left_out("Interface mean, inside the likely range")}}});
+                 {"predicted lives are typically off by a factor of #",
+                  {ours(validation, "lives", "Checks: left out", "Life, mean error as a factor")}},
+                 {"tests, lives are typically off by a factor of #",
+                  {ours(validation, "lives", "Checks: left out", "Its trend, mean error as a factor")}},
+                 {"holds # % of the forces", {left_out("Cutting force, inside the likely range")}},
+                 {"holds # % of the temperatures of the measured",
+                  {left_out("Interface mean, inside the likely range")}}});
 }
 
 TEST_F(Manual, TheLecturesExamplesAreAsCloseAsTheReadmeSays) {

@@ -130,7 +130,9 @@ TEST_F(Report, OfAStudyHasCurvesAMapAndATableThatSortsByNumber) {
 )");
   ASSERT_EQ(chipheat({"study", "map.toml", "--out", "study"}).exit_code, 0);
   const JsonValue page = open("study");
-  for (const char* part : {"Cook's line", "Trigger's fit", "The ring marks the most productive cut"}) {
+  for (const char* part : {"Cook's line", "Trigger's fit", "The ring marks the most productive cut",
+                           "Work: aisi-1045", "The most productive cut that keeps tool life",
+                           "nine of ten measurements", "the same in every cut"}) {
     EXPECT_THAT(page["text"].text(), HasSubstr(part));
   }
   EXPECT_EQ(page["sorted"].dump(),
@@ -142,7 +144,8 @@ TEST_F(Report, OfALifeHasWearCurvesAndTaylorsLine) {
                                  "--set", "solver.refine=0.5", "--speeds", "100 m/min", "200 m/min"});
   ASSERT_EQ(life.exit_code, 0) << life;
   EXPECT_THAT(open("life")["text"].text(),
-              testing::AllOf(HasSubstr("Flank wear"), HasSubstr("Taylor's line")));
+              testing::AllOf(HasSubstr("Flank wear"), HasSubstr("Taylor's line"), HasSubstr("Ended by"),
+                             HasSubstr("fitted to the simulated lives")));
 }
 
 TEST_F(Report, OfTheValidationHasParityPlots) {

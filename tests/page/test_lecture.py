@@ -1,6 +1,7 @@
 """The lecture's views and starting cuts."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 import pytest
 from live_page import SPEED, control

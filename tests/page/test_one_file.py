@@ -39,7 +39,9 @@ def test_every_result_is_the_programs_to_six_digits(page: Page, name: str) -> No
     compared = [key for key, value in programs.items()
                 if isinstance(value, float) and not any(part in key for part in NOT_PHYSICS)]
     assert len(compared) > 50
-    assert {key: ours[key] for key in compared} == pytest.approx({key: programs[key] for key in compared}, 5e-7)
+    for key in compared:
+        # The share of the heat that a tooth stores is next to nothing, and has no six digits of its own.
+        assert ours[key] == pytest.approx(programs[key], rel=5e-7, abs=1e-8 * (key == "heat_stored")), key
 
 
 def test_a_lesson_asks_nothing_of_a_network(page: Page) -> None:

@@ -40,7 +40,8 @@ Json heat_json(const Summary& summary, UnitSystem units) {
   Json shares = Json::list();
   for (const Result result : std::to_array<Result>(
            {"heat_to_chip", "heat_to_work", "heat_to_tool", "heat_to_coolant", "heat_stored"})) {
-    if (const auto share = summary.get(result))
+    constexpr double least_shown = 0.0005;
+    if (const auto share = summary.get(result); std::abs(share.value_or(0)) >= least_shown)
       shares.push(Json()
                       .set("label", result.row().label)
                       .set("share", *share)

@@ -1,16 +1,26 @@
 #include "app/serve/view/profile.hpp"
 
 #include "app/serve/view/line_plot.hpp"
+#include "postprocess/pictures/cubic.hpp"
 #include "postprocess/pictures/field_map.hpp"
 
 namespace chipheat::serve {
 namespace {
 
+/// Returns a smooth curve through the nodes of the rake face, which lie far apart beyond the contact.
 std::vector<Point> rake_face_of(const Run& run) {
+  constexpr int steps = 4;
   const Profile& rake = run.profiles.rake;
-  std::vector<Point> points;
-  for (std::size_t n = 0; n < rake.distance.size(); ++n)
-    points.push_back({rake.distance[n], rake.temperature[n]});
+  const auto node = [&](std::ptrdiff_t n) {
+    return n >= 0 && n < std::ssize(rake.distance)
+               ? std::optional(Point{rake.distance[n], rake.temperature[n]})
+               : std::nullopt;
+  };
+  std::vector<Point> points{*node(0)};
+  for (std::ptrdiff_t n = 1; node(n); ++n) {
+    const MonotoneCubic piece(node(n - 2), *node(n - 1), *node(n), node(n + 1));
+    for (int step = 1; step <= steps; ++step) points.push_back(piece.at(1.0 * step / steps));
+  }
   return points;
 }
 

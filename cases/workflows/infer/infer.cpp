@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "cases/input/origins.hpp"
 #include "cases/input/setup.hpp"
 #include "cases/workflows/infer/linearised.hpp"
 
@@ -240,6 +241,13 @@ Inference infer(CutSetup setup, const CsvTable& table) {
 Inference infer(const Case& given, const CsvTable& table) {
   Inference inference = on_behalf_of(given, [&] { return infer(cut_setup(given), table); });
   inference.title = case_title(given);
+  std::vector<Resolved> inputs;
+  for (const Given* input : given.givens()) {
+    // The passes are those of the log, whatever the case says of time.
+    if (input->key->table() != key_of(&TimeSetup::duration).table())
+      inputs.push_back({input->key, input->value});
+  }
+  inference.inputs = describe_inputs(inputs);
   return inference;
 }
 
