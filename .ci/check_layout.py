@@ -17,7 +17,8 @@ MODEL_LAYERS += ("heat", "section", "process", "wear")
 LAYER_OF = {folder: layer for layer, folders in enumerate(MODEL_LAYERS) for folder in folders.split()}
 
 # As in cmake/Core.cmake. The compiler finds these headers whether or not a target asks for them.
-CORE: tuple[str, ...] = ("models/", "solver/", "postprocess/results/", "postprocess/pictures/contours.", "cases/")
+CORE: tuple[str, ...] = ("models/", "solver/", "postprocess/results/", "cases/")
+CORE += ("postprocess/pictures/contours.",)
 CORE += tuple(f"postprocess/files/{name}." for name in ("csv_writer", "profile_csv"))
 OUTSIDE_CORE: tuple[str, ...] = ("cases/workflows/fit/", "cases/validation/", "cases/input/workbook/")
 OUTSIDE_CORE += ("cases/workflows/optimise/",)

@@ -26,8 +26,8 @@ bool is_store(const std::string& name) { return name.ends_with(".h5"); }
 
 /// Other cases may name a calibrated material, and a `validate` of one topic leaves the others' plots valid.
 bool stays_unless_replaced(const std::string& name) {
-  return is_store(name) || name.starts_with("fields/") || name == "material.toml" || name.ends_with(".svg") ||
-         is_name_aside(name);
+  return is_store(name) || name.starts_with("fields/") || name == "material.toml" || name == "merchant.svg" ||
+         name.starts_with("validation/") || is_name_aside(name);
 }
 
 void clear_drafts(const fs::path& folder) {

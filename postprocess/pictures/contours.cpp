@@ -112,6 +112,30 @@ std::vector<Point> without_stubs(std::span<const Point> line) {
   return kept;
 }
 
+/// The grid's error makes a line waver from cell to cell. So each point moves part of the way toward the
+/// cubic through its four neighbours, which leaves an even bend as it is.
+std::vector<Point> steadied(std::span<const Point> line) {
+  constexpr double pull = 0.4,
+                   farthest = 0.1;  // The second is a share of the distance to the nearer neighbour.
+  std::vector<double> along{0};
+  for (std::size_t n = 1; n < line.size(); ++n) along.push_back(along.back() + length(line[n] - line[n - 1]));
+  std::vector<Point> moved(line.begin(), line.end());
+  for (std::size_t n = 2; n + 2 < line.size(); ++n) {
+    const std::array neighbours{n - 2, n - 1, n + 1, n + 2};
+    Point on_cubic;
+    for (const std::size_t i : neighbours) {
+      double weight = 1;
+      for (const std::size_t j : neighbours)
+        weight *= j == i ? 1 : (along[n] - along[j]) / (along[i] - along[j]);
+      on_cubic = on_cubic + weight * line[i];
+    }
+    const Point miss = on_cubic - line[n];
+    const double room = farthest * std::min(along[n] - along[n - 1], along[n + 1] - along[n]);
+    if (length(miss) > 0) moved[n] = line[n] + std::min(pull, room / length(miss)) * miss;
+  }
+  return moved;
+}
+
 /// Cuts off each corner that can be seen, a quarter of the way along both its sides (Chaikin 1974).
 std::vector<Point> with_corners_cut(std::span<const Point> line) {
   constexpr double unseen_bend = 0.05;  // [rad]
@@ -145,6 +169,7 @@ std::vector<Segment> smooth_contour(const Mesh& mesh, std::span<const double> va
   std::vector<Segment> segments;
   for (const std::vector<Point>& joined : joined_lines(crossings)) {
     std::vector<Point> line = without_stubs(joined);
+    for (int round = 0; round < rounds; ++round) line = steadied(line);
     for (int round = 0; round < rounds; ++round) line = with_corners_cut(line);
     for (std::size_t n = 1; n < line.size(); ++n) segments.push_back({line[n - 1], line[n]});
   }

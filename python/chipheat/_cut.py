@@ -154,8 +154,8 @@ class Simulation(Results):
         """
         from . import _plot
 
-        scale = _plot.colour_scale(self.field, vmin, vmax)
-        return _plot.draw_field(ax, self, scale, _plot.colour_map(cmap), levels, labels)
+        colours = _plot.Colours(_plot.colour_scale(self.field, vmin, vmax), _plot.colour_map(cmap))
+        return _plot.draw_field(ax, self, colours, levels, labels)
 
     def _repr_png_(self) -> bytes:
         from . import _plot

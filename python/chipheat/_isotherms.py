@@ -55,15 +55,21 @@ def _label_place(own: Points, others: Points, taken: list[Points]) -> int | None
 
 
 def draw_isotherms(
-    ax: Axes, field: Field, levels: list[float], colour_at: Callable[[float], Colour], with_labels: bool
+    ax: Axes,
+    field: Field,
+    levels: list[float],
+    colour_at: Callable[[float], Colour],
+    peak: Points,
+    with_labels: bool,
 ) -> None:
-    """The axes must have their limits."""
+    """The axes must have their limits. No label covers the mark of the `peak`."""
     celsius = field.temperature_degC
     # One that runs through the cold work, within the grid's error of ambient, shows nothing.
-    lines = {level: _lines(field, level) for level in levels if level > celsius.min() + 0.01 * np.ptp(celsius)}
+    coldest = celsius.min() + 0.01 * np.ptp(celsius)
+    lines = {level: _lines(field, level) for level in levels if level > coldest}
     points = {level: np.vstack(parts) for level, parts in lines.items() if parts}
     shares = {level: ax.transLimits.transform(each) for level, each in points.items()}
-    taken: list[Points] = []
+    taken = [ax.transLimits.transform(peak)]
     for level in sorted(points, reverse=True):  # the hottest is the shortest, and so has the least choice
         ground = colour_at(level)
         ink = "black" if np.dot(ground[:3], [0.3, 0.59, 0.11]) > 0.5 else "white"

@@ -7,7 +7,7 @@ import math
 import textwrap
 from collections.abc import Callable, Iterable
 from numbers import Real
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from matplotlib import colormaps
@@ -99,17 +99,23 @@ def _outline(field: Field, cells: NDArray[np.int32]) -> Points:
     return np.asarray(field.points_mm[distinct[counts == 1]])
 
 
-def _colour_at(colours: ScalarMappable, celsius: float) -> tuple[float, float, float, float]:
-    return colours.cmap(float(colours.norm(celsius)))
+class Colours(NamedTuple):
+    """How temperatures become colours."""
+
+    scale: Normalize
+    cmap: Colormap
+
+    def at(self, celsius: float) -> tuple[float, float, float, float]:
+        return self.cmap(float(self.scale(celsius)))
 
 
-def _paint_beyond_grid(ax: Axes, field: Field, shape: Shape, colours: ScalarMappable) -> None:
+def _paint_beyond_grid(ax: Axes, field: Field, shape: Shape, colours: Colours) -> None:
     """Ahead of the grid and below it, the work is as it enters. Behind it nothing is known, which is grey."""
     (low, high), shoulder, work = shape.view, shape.shoulder, shape.work
     inflow = work[field.points_mm[work].sum(axis=1).argmin()]
     end = field.points_mm[work, 0].max()
     corners = np.array([low, [low[0], shoulder[1]], shoulder, [0, 0], [end, 0], [end, low[1]]])
-    ax.fill(*corners.T, color=_colour_at(colours, field.temperature_degC[inflow]), linewidth=0, zorder=0)
+    ax.fill(*corners.T, color=colours.at(field.temperature_degC[inflow]), linewidth=0, zorder=0)
     if end < high[0]:
         ax.fill_between([end, high[0]], low[1], 0, color="0.9", linewidth=0, zorder=0)
 
@@ -139,17 +145,19 @@ def colour_map(cmap: str | Colormap) -> Colormap:
     raise BadInput(f'`cmap` needs a colour map of Matplotlib, such as "viridis", but is {cmap!r}')
 
 
-def _draw_colour_bar(ax: Axes, celsius: Points, colours: ScalarMappable, marks: list[float]) -> None:
+def _draw_colour_bar(ax: Axes, celsius: Points, colours: Colours, marks: list[float]) -> None:
     """As an inset it is as tall as the axes, whose aspect is fixed. A point marks an end that is exceeded."""
     if ax.figure.figure.get_layout_engine() is None:  # nothing else makes room for it
         box = ax.get_position(original=True)
         ax.set_position(box.shrunk(0.72, 1))
         ax.set_in_layout(True)  # for a later tight_layout()
     # The cold work may lie below ambient by the grid's error.
-    below, above = bool(colours.norm(celsius.min()) < -0.01), bool(colours.norm(celsius.max()) > 1)
+    below, above = bool(colours.scale(celsius.min()) < -0.01), bool(colours.scale(celsius.max()) > 1)
     extend = [["neither", "max"], ["min", "both"]][below][above]
     bar = ax.inset_axes((1.03, 0, 0.04, 1))
-    ax.figure.colorbar(colours, cax=bar, ticks=marks or None, extend=extend, label="Temperature [°C]")
+    ax.figure.colorbar(
+        ScalarMappable(*colours), cax=bar, ticks=marks or None, extend=extend, label="Temperature [°C]"
+    )
 
 
 def _moment(cut: Simulation) -> str:
@@ -170,14 +178,10 @@ def _set_title(ax: Axes, lines: list[str]) -> None:
 
 
 def draw_field(
-    ax: Axes | None,
-    cut: Simulation,
-    scale: Normalize,
-    cmap: Colormap,
-    levels: int | Iterable[float],
-    with_labels: bool,
+    ax: Axes | None, cut: Simulation, colours: Colours, levels: int | Iterable[float], with_labels: bool
 ) -> Axes:
-    marks, colours = chosen_levels(levels, scale), ScalarMappable(scale, cmap)
+    scale, cmap = colours
+    marks = chosen_levels(levels, scale)
     ax = or_new_axes(ax)
     field, shape = cut.field, Shape(cut)
     (low, high), along = shape.view, shape.along_rake
@@ -192,12 +196,13 @@ def draw_field(
     # Past the contact the chip is drawn straight, but does not touch the tool.
     gap = np.outer([shape.contact_length, np.linalg.norm(high - low)], along)
     ax.plot(*gap.T, color="white", linewidth=1.5, solid_capstyle="butt")
-    ax.plot(*(cut["peak_position_mm"] * along), "o", color="white", markeredgecolor="black", markersize=5)
+    hottest = cut["peak_position_mm"] * along
+    ax.plot(*hottest, "o", color="white", markeredgecolor="black", markersize=5)
 
     peak = cut._headline["interface_peak_degC"].replace("degC", "°C")
     conditions = f"{cut['speed_m_min']:.4g} m/min, uncut {shape.shoulder[1]:.3g} mm"
     ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal", xlabel="x [mm]", ylabel="y [mm]")
-    draw_isotherms(ax, field, marks, lambda level: _colour_at(colours, level), with_labels)
+    draw_isotherms(ax, field, marks, colours.at, hottest, with_labels)
     _draw_colour_bar(ax, celsius, colours, marks)
     _set_title(ax, [f"Interface peak {peak}", cut._subject, conditions, _moment(cut)])
     return ax

@@ -188,7 +188,7 @@ TEST_F(Serve, AnotherWorkIsSolvedAsIfTheCaseHadMeasuredNothing) {
   const std::string predicted = results("bare.toml");
   EXPECT_EQ(results("measured.toml"), predicted);
   EXPECT_THAT(answer("work=al-6061")["warnings"].dump(),
-              HasSubstr("without the case's mechanics.cutting_force"));
+              HasSubstr("does without what the case gives: the measured cutting force"));
 }
 
 TEST_F(Serve, TheTitleIsOnlyOfTheCaseAsItIs) {

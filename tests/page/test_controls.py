@@ -83,10 +83,9 @@ def test_the_address_holds_only_what_the_user_chose(page: Page) -> None:
 
 
 def test_other_units_show_the_same_cut(page: Page) -> None:
-    in_si = page.start().seen()
+    celsius = number(page.start().seen(), "interface_peak")
     page.choose("units", "us")
-    in_us = page.seen()
-    assert number(in_us, "interface_peak") == pytest.approx(1.8 * number(in_si, "interface_peak") + 32, abs=1.4)
+    assert number(page.seen(), "interface_peak") == pytest.approx(1.8 * celsius + 32, abs=1.4)
 
 
 def test_a_stray_or_spoilt_part_of_the_address_costs_only_itself(page: Page) -> None:

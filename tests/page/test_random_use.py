@@ -30,7 +30,8 @@ PROCESSES = {
     "turning": ('tool.nose_radius = "0.8 mm"', {"feed": "turning.feed", "depth": "turning.depth"}),
     "milling": (
         'milling = {diameter = "12 mm", teeth = 4, helix = "35 deg"}',
-        {"feed": "milling.feed_per_tooth", "depth": "milling.axial_depth", "stepover": "milling.radial_depth"},
+        {"feed": "milling.feed_per_tooth", "depth": "milling.axial_depth",
+         "stepover": "milling.radial_depth"},
     ),
 }
 KEYS = {"work": "work.material", "tool": "tool.material", "speed": "cut.speed", "rake": "tool.rake",
@@ -38,7 +39,7 @@ KEYS = {"work": "work.material", "tool": "tool.material", "speed": "cut.speed", 
 
 
 def take_step(page: Page, chance: random.Random) -> None:
-    action = chance.choice(["type", "type", "leave typed", "drag", "drag", "choose", "choose", "pin", "unpin"])
+    action = chance.choice([*2 * ["type", "drag", "choose"], "leave typed", "pin", "unpin"])
     name = chance.choice(list(TYPED))
     if action == "type":
         page.type_in(name, chance.choice(TYPED[name]))

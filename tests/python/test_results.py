@@ -81,7 +81,7 @@ def test_results_survive_pickle_with_all_that_they_read_on_demand() -> None:
 def test_plot_paints_the_tool_in_the_colour_of_its_temperature(name: str, scale: dict[str, float]) -> None:
     result = chipheat.simulate(example(name))
     figure, ax = pyplot.subplots()
-    assert result.plot(ax, **scale) is ax
+    assert result.plot(ax, vmin=scale.get("vmin"), vmax=scale.get("vmax")) is ax
     png = io.BytesIO()
     figure.savefig(png, format="png")
     pixels = imread(io.BytesIO(png.getvalue()))

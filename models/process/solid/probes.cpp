@@ -41,7 +41,8 @@ void expect_whole_probes(const CutSetup& setup, const Plan& plan) {
     }
     if (probe.is_in_tool() && !(probe.along_rake && probe.below_rake)) {
       throw SetupError(inputs, {"a probe in the tool needs both {} and {}", along, below},
-                       {"on the rake face itself, {} is zero", below});
+                       probe.along_rake ? Message("add {}, which is zero on the rake face itself", below)
+                                        : Message("add {}", along));
     }
   }
 }
