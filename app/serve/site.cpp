@@ -34,18 +34,16 @@ std::shared_ptr<const ChosenCut> solve_pinned(Cuts& cuts, const Choices& pinned,
   return cuts.solve(pinned, units);
 } catch (const UserError& error) {
   const auto* choice = dynamic_cast<const BadChoice*>(&error);
-  throw BadChoice(std::string(pin_prefix) + (choice != nullptr ? choice->control() : ""),
+  const bool is_one_choice = choice != nullptr && choice->control() != start_menu;
+  throw BadChoice(std::string(pin_prefix) + (is_one_choice ? choice->control() : ""),
                   {"in the pinned cut, {}", error.reason()});
 }
 
 /// Beside a pinned cut, a warning that holds for one cut alone says which.
 std::vector<std::string> warnings_of(Shown cuts, UnitSystem units) {
-  const auto texts = [&](const ChosenCut& cut) {
-    return texts_of(cut.run.summary.warnings, page_wording(units, cut.start->opening().given));
-  };
-  std::vector<std::string> live = texts(*cuts.front());
+  std::vector<std::string> live = warnings_about(*cuts.front(), units);
   if (cuts.size() == 1) return live;
-  std::vector<std::string> pinned = texts(*cuts.back());
+  std::vector<std::string> pinned = warnings_about(*cuts.back(), units);
   for (std::string& warning : live) warning.insert(0, std::erase(pinned, warning) > 0 ? "Both: " : "Now: ");
   for (const std::string& warning : pinned) live.push_back("Pinned: " + warning);
   return live;
@@ -79,7 +77,8 @@ Reply Site::reply(const Question& question) {
     }
   }
   const auto fail = [&](Status status, const Message& cause, const std::string& control = {}) {
-    return Reply{status, cause.text(page_wording(asked.units, cuts_.openings().first().given)), control};
+    return Reply{status, cause.text(page_wording(asked.units, cuts_.openings().first().users_case())),
+                 control};
   };
   try {
     asked.units = pick_units(asked.page, unit_menu().name, first_units_);

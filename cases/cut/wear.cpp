@@ -107,7 +107,7 @@ void add_damage(Simulation& simulation) {
   Notes& notes = simulation.cut.section.notes;
   if (!predicts_life(setup)) return;
   if (setup.tool.flank_wear >= setup.wear.limit)
-    return notes.warn("the land has reached {}, so the tool has no life left", &WearSetup::limit);
+    return notes.warn("the flank wear has reached {}, so the tool has no life left", &WearSetup::limit);
   try {
     Damage damage = wear_law_of(setup).damage(setup, exposures_for_life(simulation));
     const double gain = gain_from_falling_speed(setup, simulation.cut.plan, damage.life);

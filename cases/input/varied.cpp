@@ -69,11 +69,11 @@ void refuse_rivals(std::span<const Varied> varied) {
 }
 
 std::vector<Message> guard_physics(const Case& base, std::span<const Varied> varied) {
-  std::vector<std::string_view> fixed, instead;
+  std::vector<Name> fixed, instead;
   for (const Measurement& measurement : measurements) {
     if (!stays_fixed(base, varied, measurement.key)) continue;
-    fixed.push_back(measurement.key);
-    instead.push_back(measurement.instead);
+    fixed.push_back(key_named(measurement.key));
+    instead.push_back(key_named(measurement.instead));
   }
   const Varied* geometry =
       changing(varied, {"cut.uncut_thickness", "cut.width", "tool.rake", "turning.feed", "turning.feed_rate",
@@ -83,7 +83,7 @@ std::vector<Message> guard_physics(const Case& base, std::span<const Varied> var
                         "tool.back_rake", "tool.side_rake"});
   if (geometry == nullptr && base.has("turning.final_diameter"))
     geometry = changing(varied, {"turning.diameter"});
-  const bool is_power = !fixed.empty() && fixed[0].ends_with("_power");
+  const bool is_power = !fixed.empty() && fixed[0].spelling.ends_with("_power");
   if (geometry == nullptr && (is_power || base.has("turning.feed_rate")))
     geometry = changing(varied, {"cut.speed", "turning.spindle_speed", "turning.diameter"});
   if (geometry != nullptr && !fixed.empty()) {

@@ -152,6 +152,12 @@ void warn_of_geometry(Section& section) {
                           given.shear_theory != nullptr || given_as<ShearAngle>(given.chip);
   if (needs_rake && !cut.rake_angle)
     notes.warn("without {}, the chip's geometry and the force circle stay open", &ToolSetup::rake);
+  if (constexpr double steepest = 40 * degree; std::abs(section.setup.tool.rake.value_or(0)) > steepest) {
+    notes.warn(
+        "a rake of {} is far beyond that of real tools, whose edge would break or only plough; the tool life "
+        "leaves that out",
+        as_angle(*section.setup.tool.rake));
+  }
   if (balance.edge_radius > cut.uncut_thickness) {
     notes.warn(
         "the edge radius of {} is more than the uncut thickness; such an edge ploughs more than it cuts, and "

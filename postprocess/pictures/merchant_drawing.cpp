@@ -164,7 +164,7 @@ Drawing drawing_of(const Summary& summary, UnitSystem system) {
 
 Text remark_on(const Summary& summary) {
   return summary.has("edge_cutting_force") || summary.has("flank_cutting_force")
-             ? "Ploughing and the wear land are left out."
+             ? "Forces on the chip: no ploughing or flank wear."
              : "";
 }
 

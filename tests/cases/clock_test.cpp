@@ -34,6 +34,9 @@ TEST(Clock, EveryUsualFormGivesTheSameStep) {
                                                {"05.03.2026 23:59:59", "06.03.2026 00:00:00.5"},
                                                {"3/5/2026 12:59:59 PM", "3/5/2026 1:00:00.5 PM"},
                                                {"11:59:59 AM", "12:00:00.5 PM"},
+                                               {"12:59:59 p.m.", "01:00:00.5 p.m."},
+                                               {"00:23:59:59.000", "01:00:00:00.500"},
+                                               {"00:00:00:59:000", "00:00:01:00:500"},
                                                {"59:59.0", "00:00.5"},
                                                {"500 ms", "2 s"}})
     EXPECT_NEAR(elapsed(cells)[1], 1.5, 1e-9) << cells[0];
@@ -51,6 +54,11 @@ TEST(Clock, OneWithoutSecondsOrThatRunsBackwardIsRefused) {
        std::vector<Cells>{{"3/5/2026 14:03", "3/5/2026 14:04"}, {"14:03", "14:03", "14:03", "14:04"}})
     EXPECT_THAT([&] { elapsed(cells); }, ThrowsMessage<InputError>(HasSubstr("shows no seconds")));
   EXPECT_THAT([] { elapsed({"14:03:59", "14:03:58"}); }, ThrowsMessage<InputError>(HasSubstr("backward")));
+  EXPECT_THAT(
+      [] {
+        elapsed({"00:00:00:12", "00:00:00:13"});
+      },
+      ThrowsMessage<InputError>(HasSubstr("could start with days")));
 }
 
 }  // namespace

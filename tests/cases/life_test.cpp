@@ -283,6 +283,12 @@ TEST(Calibration, WarnsOfAFrictionThatNoRealCutHasAndNamesWhatWasAssumed) {
                                                 HasSubstr("tool.edge_radius ="))));
 }
 
+TEST(Calibration, TakesNoCodeForALostReadingAsAForce) {
+  for (const std::string code : {"0", "-999"})
+    EXPECT_THAT([&] { fit(example(), "Fc (N)\n900\n" + code + "\n", {}); },
+                ThrowsMessage<InputError>(HasSubstr("measured.csv:3")));
+}
+
 TEST(Calibration, WarnsOfLivesThatAreInTheWrongUnit) {
   const Case given = read_case(test::source_path("cases/examples/orthogonal.toml"));
   const auto warnings = [&](const char* unit) {

@@ -312,6 +312,16 @@ TEST(Cutter, ABallNoseOrARoundedCornerCutsAtItsEffectiveDiameter) {
               1 / (pi * chord), 1e-9);
 }
 
+TEST(Cutter, ABallLeavesRidgesBetweenItsPassesUpToTheWholeDepth) {
+  const auto ridges = [](const std::string& stepover) {
+    return forces(
+               {"tool.nose_radius=10 mm", "milling.axial_depth=0.4 mm", "milling.radial_depth=" + stepover})
+        .at("roughness_rt");
+  };
+  EXPECT_NEAR(ridges("2 mm"), 10e-3 - std::sqrt(99e-6), 1e-12);
+  EXPECT_NEAR(ridges("7 mm"), 0.4e-3, 1e-12);
+}
+
 TEST(Cutter, ASpeedInMillimetresAMinuteIsQueried) {
   EXPECT_THAT(texts_of(forces({"work.material=brass", "cut.speed=200 mm/min"}).warnings),
               Contains(HasSubstr("check the unit")));

@@ -60,6 +60,13 @@ TEST(Vocabulary, AGradeMayBeWrittenAsAFloatAndASpindleSpeedWithItsThousands) {
   EXPECT_NEAR(rpm("12.500 1/s"), 750, 1e-9);
 }
 
+TEST(Vocabulary, ACutterIsReadInTheWordsOfCataloguesAndCamPrograms) {
+  const Case cut = milled("ae/D,RE (mm),Stepdown (mm)\n0.1,5,1\n");
+  EXPECT_EQ(cut.number("milling.engagement"), 0.1);
+  EXPECT_EQ(cut.number("tool.nose_radius"), 5e-3);
+  EXPECT_EQ(cut.number("milling.axial_depth"), 1e-3);
+}
+
 TEST(Vocabulary, TheWordInBeforeAUnitIsNoInch) {
   EXPECT_EQ(key_under("Speed in rpm"), "turning.spindle_speed");
   EXPECT_EQ(milled("ae in %\n50\n").number("milling.engagement"), 0.5);

@@ -127,6 +127,7 @@ TEST_F(Serve, BadInputNamesItsControl) {
   start();
   for (const auto& [query, control, words] : {std::tuple{"speed=60+mm", "speed", "is a length"},
                                               {"feed=-1", "feed", "must be from"},
+                                              {"speed=1200+rpm", "speed", "a unit such as m/min"},
                                               {"rake=nan", "rake", "the rake angle"},
                                               {"process=milling&stepover=20", "stepover", "diameter"},
                                               {"process=milling&stepover=150%25", "stepover", "diameter"},
@@ -188,7 +189,18 @@ TEST_F(Serve, AnotherWorkIsSolvedAsIfTheCaseHadMeasuredNothing) {
   const std::string predicted = results("bare.toml");
   EXPECT_EQ(results("measured.toml"), predicted);
   EXPECT_THAT(answer("work=al-6061")["warnings"].dump(),
-              HasSubstr("does without what the case gives: the measured cutting force"));
+              HasSubstr("leaves out what the case gives: the measured cutting force"));
+}
+
+TEST_F(Serve, ACutThatWasPinnedOnACaseIsNotTakenForThatCaseOnceItIsEdited) {
+  start({example("orthogonal.toml")});
+  const std::string pin = "/answer?pin.start=" + answer()["pin"]["pin.start"].text();
+  EXPECT_EQ(server->get(pin).status, 200);
+  folder.write("edited.toml", "turning.diameter = '50 mm'\n" + contents_of(example("orthogonal.toml")));
+  start({"edited.toml"});
+  const Response refused = server->get(pin);
+  EXPECT_THAT(refused.body, HasSubstr("the case has changed"));
+  EXPECT_THAT(refused.head, HasSubstr("Chipheat-Control: pin.\r\n"));
 }
 
 TEST_F(Serve, TheTitleIsOnlyOfTheCaseAsItIs) {

@@ -34,6 +34,32 @@ def test_refused_values_leave_their_controls_and_each_keeps_its_message(page: Pa
     assert after["faults"]["depth"].startswith("the depth cannot change")
 
 
+def test_another_process_ends_the_refusals_and_the_way_back_stays_open(page: Page) -> None:
+    page.start().drop(example("measured"))
+    page.type_in("feed", "0.3")
+    page.choose("process", "turning")
+    assert not any(page.seen()["faults"].values())
+    page.type_in("feed", "0.3")
+    for process in ("milling", "orthogonal"):
+        page.choose("process", process)
+        assert page.values()["process"] == process
+
+
+def test_a_message_that_goes_does_not_move_a_button_from_under_the_mouse(page: Page) -> None:
+    page.start().type_in("feed", "thick")
+    page.start_typing("feed", "0.3")
+    page.drag("#pin", 0.5)
+    assert "pin.feed=0.3+mm" in page.seen()["address"]
+
+
+def test_a_speed_that_was_kept_beside_a_pinned_cut_is_let_go_without_it(page: Page) -> None:
+    page.start().tap("#pin")
+    page.choose("tool", "alumina")
+    page.tap("#unpin")
+    page.choose("tool", "hss")
+    assert float(page.values()["speed"].split()[0]) < 50
+
+
 def test_a_refused_choice_leaves_its_menu(page: Page) -> None:
     page.start().type_in("rake", "60")
     page.choose("process", "turning")

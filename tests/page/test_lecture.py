@@ -64,6 +64,12 @@ def test_measured_forces_and_a_chip_take_the_place_of_predicted_ones(page: Page)
     for result, typed in {"cutting_force": 1000, "thrust_force": 500, "chip_thickness": 0.6}.items():
         assert number(seen, result) == typed
     assert number(seen, "interface_peak") == round(run(page.case())["interface_peak_degC"])
+    page.choose("tool", "hss")
+    assert page.values()["speed"] == predicted["values"]["speed"]
+    page.choose("tool", predicted["values"]["tool"])
+    page.type_in("hardness", "45 HRC")
+    assert "is fixed, so the hardness" in page.seen()["warnings"]
+    page.type_in("hardness", predicted["values"]["hardness"])
     for name in ("force", "thrust", "chip"):
         page.type_in(name, " ")
     assert page.seen()["results"] == predicted["results"]

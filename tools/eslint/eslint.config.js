@@ -32,6 +32,6 @@ export default [
   },
   {
     files: ["postprocess/assets/report.js"],
-    languageOptions: { sourceType: "script", globals: { add: "readonly", drawers: "readonly" } },
+    languageOptions: { sourceType: "script", globals: { add: "readonly", Chart: "readonly", drawers: "readonly" } },
   },
 ];

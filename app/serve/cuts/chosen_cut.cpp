@@ -63,7 +63,8 @@ std::shared_ptr<const ChosenCut> Cuts::solve(const Choices& choices, UnitSystem 
   state.emplace(menus.tool.name, selection.tool);
   state.emplace(menus.process.name, selection.process);
   for (const auto& [name, text] : choices) {
-    if (name == start_units || name == start_hardness) state.emplace(name, text);
+    if (std::ranges::count(std::array{start_units, start_hardness, start_speed, start_rake}, name) > 0)
+      state.emplace(name, text);
     if (!state.contains(name)) throw BadChoice(name, "the page has no control " + in_quotes(name));
   }
   return remembered(

@@ -65,8 +65,11 @@ Menus make_menus(const std::optional<Case>& own) {
   Menus menus{.work = {"work",
                        "Work",
                        material_options(MaterialKind::work, &WorkSetup::material, own),
-                       {"speed", "hardness", start_hardness}},
-              .tool = {"tool", "Tool", material_options(MaterialKind::tool, &ToolSetup::material, own)},
+                       {"speed", "hardness", start_units, start_hardness, start_speed, start_rake}},
+              .tool = {"tool",
+                       "Tool",
+                       material_options(MaterialKind::tool, &ToolSetup::material, own),
+                       {start_speed, start_rake}},
               .process = {"process", "Process", {}, {"stepover"}}};
   for (const PageProcess& process : processes())
     menus.process.options.push_back({std::string(process.name), std::string(process.label)});

@@ -24,10 +24,12 @@ class BadChoice : public InputError {
   std::shared_ptr<const std::string> control_;  // Shared, because copying an exception must not throw.
 };
 
-/// Two choices that have no control. They hold what the sliders' starting values were chosen for: the units
-/// in which those are round, and the hardness that the speed suits. So a change of either moves no other
-/// slider.
-inline constexpr std::string_view start_units = "start-units", start_hardness = "start-hardness";
+/// Choices that have no control. They keep the sliders that the user has not set from moving when a menu
+/// changes. The first two hold what the starting values were chosen for: the units in which those are round,
+/// and the hardness that the speed suits. The others hold the speed and the rake of the tool that was chosen
+/// before.
+inline constexpr std::string_view start_units = "start-units", start_hardness = "start-hardness",
+                                  start_speed = "start-speed", start_rake = "start-rake";
 
 struct Option {
   std::string value;  ///< in the address

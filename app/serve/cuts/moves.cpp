@@ -17,6 +17,7 @@ Member coolant() { return {&CoolingSetup::all, &Fluid::preset}; }
 Given read_slider(const Slider& slider, std::string& text, const Start& start, UnitSystem units) {
   const Key& key = slider.key();
   if (text.size() > longest_value) throw InputError(in_quotes(text) + " is too long for a value");
+  if (trimmed(text).empty()) throw InputError({"type a value for {}", key});
   if (!key.is_numeric()) return parse_given(key, text);
   if (slider.is_part && in_lower_case(trimmed(text)) == "slot") text = "100 %";
   const std::string unit = split_quantity(text, key.name, {}, Mark::decimal).unit;
@@ -26,6 +27,9 @@ Given read_slider(const Slider& slider, std::string& text, const Start& start, U
     return number_given(
         key, parse_quantity(text, Dimension::none, key.name) * *start.plan.value_of(*slider.relative_to));
   }
+  // The usual advice for a wrong unit names other keys, which the page lacks.
+  if (!unit.empty() && !find_unit(unit, key.dimension))
+    throw wrong_unit(text, unit, key.dimension, key.name, {});
   return parse_given(key, text);
 }
 
@@ -73,7 +77,8 @@ void add_move(Moves& moves, const Slider& slider, std::string text, const Start&
   if (const std::vector<Name> details = coolant_details(moves.base);
       slider.member == coolant() && !details.empty()) {
     for (const Name& detail : details) moves.base.erase(detail.spelling);
-    moves.doubts.push_back({"another coolant does without what the case gives: {}", listed(details)});
+    moves.doubts.push_back(
+        {"with another coolant, the page leaves out what the case gives: {}", listed(details)});
   }
 } catch (const InputError& error) {
   throw BadChoice(slider.name, error.reason());
@@ -102,12 +107,22 @@ Moves read_moves(const Start& start, const Choices& choices, UnitSystem units) {
   }
   const UnitSystem round_in = pick_units(choices, start_units, units);
   for (const Slider& slider : start.sliders) {
-    if (const auto choice = choices.find(slider.name); choice != choices.end()) {
+    auto choice = choices.find(slider.name);
+    if (choice == choices.end() && slider.role == Slider::Role::condition)
+      choice = choices.find("start-" + std::string(slider.name));
+    if (choice != choices.end()) {
       add_move(moves, slider, choice->second, start, units);
     } else if (!start.opening().given && slider.role == Slider::Role::condition) {
       add_move(moves, slider, first_stop(slider, start, round_in), start, units);
     }
   }
+  Case given = moves.base;
+  given.apply(moves.values);
+  if (const Given* level = given.in_slot(&MechanicsSetup::level);
+      level != nullptr && std::ranges::count(moves.moved, "hardness") > 0)
+    moves.doubts.push_back(
+        {"{} is fixed, so the hardness changes the tool life, but hardly the forces or the heat",
+         *level->key});
   if (!typed.empty())
     moves.doubts.push_back(
         {"no slider changes {}, so set the sliders to the cut that you measured", listed(typed)});

@@ -10,11 +10,12 @@
 #include "cases/input/decode.hpp"
 #include "cases/input/document.hpp"
 #include "cases/input/setup.hpp"
+#include "cases/workflows/study/hash.hpp"
 
 namespace chipheat::serve {
 namespace {
 
-constexpr std::string_view start_menu = "start", dropped_value = "dropped";
+constexpr std::string_view served_prefix = "case-", dropped_value = "dropped";
 
 /// Takes out of a case what is no live cut, or has no bound on its cost. Returns a warning for each.
 std::vector<Message> make_live(Case& given) {
@@ -42,6 +43,12 @@ std::shared_ptr<const Opening> completed(Opening opening) {
   return std::make_shared<const Opening>(std::move(opening));
 }
 
+/// The menu's value for a served case. It changes with the case, so that an address from before an edit is
+/// noticed.
+std::string value_for(const Case& served) {
+  return fmt::format("{}{:06x}", served_prefix, hash_bytes(case_identity(served)) & 0xffffffU);
+}
+
 /// Reads the one case among dropped files. The others must be material files, which all state their kind.
 Case case_among(const Choices& dropped) {
   MaterialFiles materials;
@@ -65,7 +72,7 @@ Case case_among(const Choices& dropped) {
 }  // namespace
 
 Openings::Openings(std::optional<Case> served) {
-  if (served) offered_.push_back(completed({{"case", case_title(*served)}, std::move(served)}));
+  if (served) offered_.push_back(completed({{value_for(*served), case_title(*served)}, served}));
   offered_.push_back(completed({{"shop", "Shop practice"}}));
   for (Opening& opening : lecture_openings()) offered_.push_back(completed(std::move(opening)));
 }
@@ -73,6 +80,10 @@ Openings::Openings(std::optional<Case> served) {
 std::shared_ptr<const Opening> Openings::pick(const Choices& choices) {
   if (const auto chosen = choices.find(start_menu);
       chosen == choices.end() || chosen->second != dropped_value) {
+    if (chosen != choices.end() && chosen->second.starts_with(served_prefix) &&
+        chosen->second != first().option.value)
+      throw BadChoice(start_menu,
+                      "the case has changed since it was opened; reload the page to see it as it is now");
     const std::string value = menu(first()).pick(choices, first().option.value);
     return *std::ranges::find(offered_, value, [](const auto& opening) { return opening->option.value; });
   }

@@ -12,6 +12,9 @@ namespace chipheat::serve {
 /// In an address, it stands before the name of each file that was dropped on the page. The value is the text.
 inline constexpr std::string_view file_prefix = "file.";
 
+/// The name of the menu of openings.
+inline constexpr std::string_view start_menu = "start";
+
 /// What the page starts from: shop practice, a case of the user's, or a cut of the lecture.
 struct Opening {
   Option option;              ///< How the menu of openings offers it.
@@ -23,6 +26,9 @@ struct Opening {
   std::vector<Message> warnings;  ///< They name what of the case is left out.
   Menus menus;                    ///< They offer the case's own materials too.
   Choices choices;                ///< The choices that pick this opening.
+
+  /// The case, if the user wrote it, and so knows its keys. Otherwise null.
+  [[nodiscard]] const Case* users_case() const { return given && option.group.empty() ? &*given : nullptr; }
 };
 
 /// All the openings that a page can pick.

@@ -79,7 +79,6 @@ std::vector<Slider> sliders_of(const PageProcess& process) {
                      .label = "Hardness",
                      .member = &WorkSetup::hardness,
                      .role = Slider::Role::property});
-  if (process.describe_cutter != nullptr) return sliders;  // A cutter's forces and chip change as it turns.
   const auto add_measured = [&](std::string_view name, std::string_view label, Member member) {
     sliders.push_back({.name = name, .label = label, .member = member, .role = Slider::Role::measurement});
   };

@@ -38,7 +38,8 @@ std::vector<Name> given_keys(const Case& given, bool (*is_wanted)(const Key&)) {
 void do_without(Start& start, bool (*is_lost)(const Key&), std::string_view what) {
   const std::vector<Name> lost = given_keys(start.given, is_lost);
   for (const Name& name : lost) start.given.erase(name.spelling);
-  if (!lost.empty()) start.doubts.push_back({"{} does without what the case gives: {}", what, listed(lost)});
+  if (!lost.empty())
+    start.doubts.push_back({"with {}, the page leaves out what the case gives: {}", what, listed(lost)});
 }
 
 /// Sets the speed that suits the case's tool and work, at the selection's hardness if it has one.
@@ -86,7 +87,7 @@ void adapt_case(Start& start, const Case& own) {
   if (!has_other_work && !has_other_tool) return;
   if (const std::vector<Name> measured = given_keys(given, is_of_one_cut); !measured.empty()) {
     start.doubts.push_back(
-        {"the speed stays with {}, which were of the case's own tool; another tool would change them",
+        {"{} came from the case's own tool, so the speed is kept; another tool would change them",
          listed(measured)});
   } else {
     set_shop_speed(given, selection);

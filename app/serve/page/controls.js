@@ -44,7 +44,7 @@ class Menu extends Control {
         const { resets, keeps } = menusOf(form).find((menu) => menu.name === name);
         return { ...without(choices, resets), ...keeps, [name]: value };
       };
-      take({ control: name, value, change });
+      take({ control: name, value, change, endsFaults: true });
     };
   }
 
@@ -86,7 +86,7 @@ class Slider extends Control {
   commit() {
     if (!this.#isTyping) return;
     this.#isTyping = false;
-    this.#choose(this.box.value);
+    this.#choose(this.box.value, { endsFaults: this.stops.length === 0 });
   }
 
   show(described, fault, step) {
@@ -105,12 +105,23 @@ class Slider extends Control {
 export class Controls {
   #all = new Map();
   #session;
+  #faults = new Map(); // those that are shown
+  #isPressed = false;
   #arrangers = Object.fromEntries(["menus", "sliders", "start", "extras"].map((id) =>
     // A control that stays is kept as it is, with its focus and any drag.
     [id, whenChanged((names) => byId(id).replaceChildren(...names.map((name) => this.#all.get(name).root)))]));
 
-  constructor(session) {
+  // `redraw` is to call `show` again.
+  constructor(session, redraw) {
     this.#session = session;
+    // A message moves all that stands below it, so none comes or goes between a press and its release.
+    addEventListener("pointerdown", ({ target }) => (this.#isPressed = target.matches("input, button")), true);
+    for (const release of ["pointerup", "pointercancel"]) {
+      addEventListener(release, () => setTimeout(() => {
+        this.#isPressed = false;
+        redraw();
+      }), true);
+    }
   }
 
   // Takes a step after whatever is being typed. A tap on a button need not move the focus out of a box.
@@ -122,12 +133,13 @@ export class Controls {
   // Returns the names of the controls that are in sight.
   show() {
     const { answer: { form, lecture }, waiting, faults } = this.#session;
+    if (!this.#isPressed) this.#faults = new Map(faults);
     const lists = [["menus", Menu, form.menus], ["sliders", Slider, form.sliders], ["start", Menu, [form.start]], ["extras", Slider, form.extras]];
     for (const [id, Kind, list] of lists) {
       for (const described of list) {
         const { name } = described;
         if (!this.#all.has(name)) this.#all.set(name, new Kind(name, (step) => this.take(step), (at) => this.#session.dismissFault(at)));
-        this.#all.get(name).show(described, faults.get(name), waiting.findLast(({ control }) => control === name));
+        this.#all.get(name).show(described, this.#faults.get(name), waiting.findLast(({ control }) => control === name));
       }
       this.#arrangers[id](list.map(({ name }) => name));
     }

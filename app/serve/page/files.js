@@ -20,7 +20,9 @@ export async function choicesOf(files) {
     if (file.size > LARGEST) throw new Error(`${file.name} is too large for a case or a material file`);
     return [`file.${file.name}`, decodeText(new Uint8Array(await file.arrayBuffer()))];
   };
-  return Object.fromEntries(await Promise.all([...files].map(read)));
+  // A table or a picture may come along with a case.
+  const toml = [...files].filter(({ name }) => /\.toml$/i.test(name));
+  return Object.fromEntries(await Promise.all((toml.length > 0 ? toml : [...files]).map(read)));
 }
 
 export function save(name, contents) {

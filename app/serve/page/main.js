@@ -15,7 +15,7 @@ const LATE = 700; // [ms] without an answer; then the results fade, to show that
 const SILENT = 6000; // [ms] without an answer; then the page says so
 
 const session = new Session(show);
-const controls = new Controls(session);
+const controls = new Controls(session, show);
 const showProfile = plotIn(byId("profile"));
 
 let shown = null;
@@ -77,7 +77,8 @@ function showAnswer(answer) {
 async function open(files) {
   try {
     const dropped = await choicesOf(files);
-    controls.take({ change: ({ choices, form }) => ({ ...without(choices, form.start.resets), ...dropped, start: "dropped" }) });
+    const change = ({ choices, form }) => ({ ...without(choices, form.start.resets), ...dropped, start: "dropped" });
+    controls.take({ change, endsFaults: true });
   } catch ({ message }) {
     session.faults.set(undefined, message);
     show();
@@ -93,6 +94,7 @@ byId("unpin").onclick = () => {
 };
 byId("lecture").onclick = () =>
   controls.take({ change: ({ choices, lecture }) => (lecture ? without(choices, ["lecture"]) : { ...choices, lecture: "on" }) });
+byId("warned").onclick = () => byId("warnings").scrollIntoView({ block: "end" });
 byId("dismiss").onclick = () => [...session.faults.keys()].forEach((control) => session.dismissFault(control));
 
 byId("open").onclick = () => byId("chooser").click();

@@ -20,8 +20,11 @@ export function showReadouts({ headlines, details }) {
   byId("details").tBodies[0].replaceChildren(...details.map(row));
 }
 
-export const showWarnings = whenChanged((warnings) =>
-  byId("warnings").replaceChildren(...warnings.map((warning) => element("li", {}, warning))));
+export const showWarnings = whenChanged((warnings) => {
+  byId("warnings").replaceChildren(...warnings.map((warning) => element("li", {}, warning)));
+  const count = warnings.length;
+  Object.assign(byId("warned"), { hidden: count === 0, textContent: count === 1 ? "1 warning" : `${count} warnings` });
+});
 
 // For a screen reader.
 export function speak({ readouts, warnings }) {

@@ -31,7 +31,8 @@ function spoilt(choices, control) {
 export class Session {
   answer = null;
   // A step changes the choices with `change(answer)`, or hands the bytes of a `file` to `save`. A step of a control
-  // has its name in `control`, and what the user set it to in `value`.
+  // has its name in `control`, and what the user set it to in `value`. A step that makes earlier refusals moot, as
+  // another process does, has `endsFaults`.
   waiting = [];
   faults = new Map(); // why a control's last step was refused, by the control's name
   isLost = false;
@@ -64,12 +65,12 @@ export class Session {
   async #work() {
     while (this.waiting.length > 0) {
       const [step] = this.waiting;
-      const choices = step.change?.(this.answer) ?? this.answer.choices;
+      const choices = step.change?.(this.answer) ?? this.answer.state;
       const { status, control, bytes } = await this.#ask(step.file ?? "answer", choices);
       this.waiting.shift();
       if (status !== OK) this.#refuse(step, choices, control ?? "", new TextDecoder().decode(bytes));
       else if (step.file) step.save(bytes);
-      else this.answer = decode(bytes);
+      else this.#accept(step, decode(bytes));
       this.#onChange();
     }
   }
@@ -82,6 +83,11 @@ export class Session {
       this.#onChange();
       await new Promise((resume) => setTimeout(resume, PAUSE));
     }
+  }
+
+  #accept(step, answer) {
+    this.answer = answer;
+    if (step.endsFaults) this.faults.clear();
   }
 
   #refuse(step, choices, control, message) {

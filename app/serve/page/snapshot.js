@@ -3,7 +3,7 @@ import { element } from "./dom.js";
 import { paint } from "./field.js";
 
 const DETAIL = 3; // pixels of the file for each pixel of the field
-const [MARGIN, HEADING, FOOTER, BAR] = [14, 66, 34, 74];
+const [MARGIN, HEADING, FOOTER, BAR] = [14, 82, 34, 74];
 const [INK, FAINT] = ["#1a1a1a", "#5a5f66"];
 const PENS = { "on-dark": ["#fff9", 0.7], "on-bright": ["#1a1a1aa0", 0.7], outlines: ["#8fa3ad", 0.7], gap: ["white", 2] };
 
@@ -31,11 +31,13 @@ function drawMap(pen, picture) {
   pen.restore();
 }
 
-function drawPanel(pen, picture) {
+function drawPanel(pen, picture, role) {
   const { width, height, conditions, section, ruler, peak } = picture;
-  write(pen, conditions[0], 0, -50, { size: 16, width });
-  write(pen, conditions[1], 0, -30, { size: 12, fillStyle: FAINT, width });
-  write(pen, section, 0, -13, { size: 12, fillStyle: FAINT, width });
+  const settings = conditions[1].split(/(?<=,) /);
+  const half = Math.ceil(settings.length / 2);
+  write(pen, role + conditions[0], 0, -66, { size: 15, width });
+  [settings.slice(0, half).join(" "), settings.slice(half).join(" "), section].forEach((line, n) =>
+    write(pen, line, 0, 16 * n - 45, { size: 12, fillStyle: FAINT, width }));
   drawMap(pen, picture);
   Object.assign(pen, { strokeStyle: INK, lineWidth: 1.5 }).stroke(new Path2D(`M1 ${height + 12}v7h${ruler.share * width}v-7`));
   write(pen, ruler.text, ruler.share * width + 10, height + 17);
@@ -55,8 +57,9 @@ export function snapshot({ pictures, colours }) {
   const pen = element("canvas", size).getContext("2d");
   Object.assign(pen, { fillStyle: "white" }).fillRect(0, 0, size.width, size.height);
   pen.setTransform(DETAIL, 0, 0, DETAIL, DETAIL * MARGIN, DETAIL * HEADING);
-  for (const picture of pictures) {
-    drawPanel(pen, picture);
+  const roles = pictures.length > 1 ? ["Now: ", "Pinned: "] : [""];
+  for (const [n, picture] of pictures.entries()) {
+    drawPanel(pen, picture, roles[n]);
     pen.translate(width + MARGIN, 0);
   }
   drawColourBar(pen, height, colours);

@@ -47,22 +47,39 @@ Json menu_json(const Menu& menu, std::string_view value, const Json& keeps = {})
       .set("keeps", keeps);
 }
 
-/// Another tool starts at the speed for the hardness that is set. Beside a pinned cut it keeps the speed and
-/// the rake instead, so that the two tools can be compared.
+/// Another tool starts at the speed for the hardness that is set. Beside a pinned cut, or with measured
+/// values typed in, it keeps the speed and the rake instead.
 Json kept_for_another_tool(Shown cuts, const Choices& made) {
   const ChosenCut& cut = *cuts.front();
+  const std::vector<Slider>& sliders = cut.start->sliders;
   Json keeps;
+  if (const auto hardness = made.find("hardness"); hardness != made.end())
+    keeps.set(start_hardness, hardness->second);
+  const bool has_typed_measurement = std::ranges::any_of(sliders, [&](const Slider& slider) {
+    return slider.role == Slider::Role::measurement && made.contains(slider.name) &&
+           cut.given.has(slider.member);
+  });
+  if (cuts.size() == 1 && !has_typed_measurement) return keeps;
+  for (const auto& [name, held] : {std::pair{"speed", start_speed}, {"rake", start_rake}}) {
+    if (made.contains(name)) continue;
+    const Slider& slider = *std::ranges::find(sliders, name, &Slider::name);
+    const auto known = cut.state.find(name);
+    keeps.set(held, known != cut.state.end()
+                        ? known->second
+                        : format_value(slider.key(), *value_in(slider, cut.given, cut.plan), UnitSystem::si,
+                                       faithful_digits));
+  }
+  return keeps;
+}
+
+/// Once the user has set the size of the cut, the case's measurements do not come back with its work or
+/// process.
+Json kept_for_another_cut(const ChosenCut& cut, const Choices& made) {
+  const std::optional<Case>& own = cut.start->opening().given;
+  Json keeps;
+  if (!own || !(made.contains("feed") || made.contains("depth") || made.contains("rake"))) return keeps;
   for (const Slider& slider : cut.start->sliders) {
-    const auto chosen = made.find(slider.name);
-    if (slider.role == Slider::Role::property && chosen != made.end())
-      keeps.set(start_hardness, chosen->second);
-    if (cuts.size() == 1 || chosen != made.end() || (slider.name != "speed" && slider.name != "rake"))
-      continue;
-    const auto known = cut.state.find(slider.name);
-    keeps.set(slider.name, known != cut.state.end()
-                               ? known->second
-                               : format_value(slider.key(), *value_in(slider, cut.given, cut.plan),
-                                              UnitSystem::si, faithful_digits));
+    if (slider.role == Slider::Role::measurement && own->has(slider.member)) keeps.set(slider.name, "");
   }
   return keeps;
 }
@@ -91,22 +108,27 @@ Json form_json(const Openings& openings, Shown cuts, const Choices& made, UnitSy
   const Opening& opening = *selection.opening;
   Json same_start;
   if (!opening.given && !made.contains(start_units)) same_start.set(start_units, option_of(units));
-  const std::vector menus{menu_json(opening.menus.work, selection.work),
-                          menu_json(opening.menus.tool, selection.tool, kept_for_another_tool(cuts, made)),
-                          menu_json(opening.menus.process, selection.process),
-                          menu_json(unit_menu(), option_of(units), same_start)};
+  const std::vector menus{
+      menu_json(opening.menus.work, selection.work, kept_for_another_cut(cut, made)),
+      menu_json(opening.menus.tool, selection.tool, kept_for_another_tool(cuts, made)),
+      menu_json(opening.menus.process, selection.process, kept_for_another_cut(cut, made)),
+      menu_json(unit_menu(), option_of(units), same_start)};
   Menu starts = openings.menu(opening);
   for (const auto& [name, text] : made) starts.resets.push_back(name);
 
   Json sliders = Json::list(), extras = Json::list();
-  for (const Slider& slider : cut.start->sliders)
+  for (const Slider& slider : cut.start->sliders) {
+    // A cutter's forces and chip change as it turns, so no one value can be typed in for them.
+    if (slider.role == Slider::Role::measurement && cut.plan.pass.cycle) continue;
     (slider.role == Slider::Role::condition ? sliders : extras).push(slider_json(slider, cut, units));
+  }
   const auto describe_cutter = cut.start->process->describe_cutter;
   return Json()
       .set("menus", menus)
       .set("cutter", describe_cutter != nullptr ? describe_cutter(cut.given, cut.plan).text({units}) : "")
       .set("sliders", std::move(sliders))
-      .set("start", menu_json(starts, opening.option.value).set("remark", opening.remark))
+      .set("start", menu_json(starts, opening.option.value)
+                        .set("remark", cut.start->is_as_opened() ? opening.remark : ""))
       .set("extras", std::move(extras));
 }
 

@@ -16,9 +16,9 @@ std::string in_sentence(std::string_view label) {
   return words;
 }
 
-Wording page_wording(UnitSystem units, const std::optional<Case>& own) {
+Wording page_wording(UnitSystem units, const Case* own) {
   Wording wording{.units = units, .uses_degree_sign = true};
-  wording.names = {{"chipheat limit", "the command chipheat limit"},
+  wording.names = {{"chipheat limit", "moving the slider"},
                    {std::string(key_of(&Milling::diameter).name), "the cutter's diameter"},
                    {std::string(key_of(&Conditions::uncut_thickness).name), "the feed"},
                    {std::string(key_of(&WearSetup::limit).name), "the limit of wear"}};
@@ -27,10 +27,23 @@ Wording page_wording(UnitSystem units, const std::optional<Case>& own) {
       wording.names.emplace(slider.key().name, "the " + in_sentence(slider.label));
   }
   for (const Key& key : case_keys()) {
-    if (!own || !own->has(key))
+    if (own == nullptr || !own->has(key))
       wording.names.emplace(key.name, "the " + replaced(std::string(last_part(key.name)), "_", " "));
   }
   return wording;
+}
+
+std::vector<std::string> warnings_about(const ChosenCut& cut, UnitSystem units) {
+  std::vector<std::string> warnings =
+      texts_of(cut.run.summary.warnings, page_wording(units, cut.start->opening().users_case()));
+  for (const Member member : std::to_array<Member>({&WorkSetup::material, &ToolSetup::material})) {
+    // A name of one word, such as "brass", reads well as it is.
+    const NamedMaterial* named = material_in(cut.given, member);
+    if (named == nullptr || named->material->name.find('-') == npos) continue;
+    for (std::string& warning : warnings)
+      warning = replaced(warning, named->material->name, readable_name(*named->material));
+  }
+  return warnings;
 }
 
 std::string subject_of(const ChosenCut& cut) {

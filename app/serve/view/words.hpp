@@ -12,7 +12,10 @@ namespace chipheat::serve {
 
 /// The page names an input after its control, as in "the feed", and any other in plain words. Only a key that
 /// the user's `own` case gives, and that has no control, keeps its name.
-[[nodiscard]] Wording page_wording(UnitSystem units, const std::optional<Case>& own = {});
+[[nodiscard]] Wording page_wording(UnitSystem units, const Case* own);
+
+/// The cut's warnings in those words, and with the readable names of its materials.
+[[nodiscard]] std::vector<std::string> warnings_about(const ChosenCut& cut, UnitSystem units);
 
 /// What is cut with what, such as "AISI 1045 · Coated carbide P25".
 [[nodiscard]] std::string subject_of(const ChosenCut& cut);

@@ -88,7 +88,8 @@ std::optional<Column> one_of(const CsvTable& table, std::span<const Column> colu
   if (columns.empty()) return std::nullopt;
   // A designed experiment lists its factors twice: as -1, 0 and 1, and with their units.
   const auto doubt = [&](const Column& column) {
-    return std::pair(!column.unit && unit_of_cell(table.first_cell(column.index)).empty(), column.naming);
+    const std::string own_unit = unit_of_cell(table.first_cell(column.index));
+    return std::pair(!column.unit && (own_unit.empty() || !dimension_of(own_unit)), column.naming);
   };
   const Column& surest = *std::ranges::min_element(columns, {}, doubt);
   for (const Column& other : columns) {
@@ -154,6 +155,10 @@ std::optional<double> quantity_at(const CsvTable& table, const CsvRow& row, cons
   const std::string& cell = row.cells.at(column.index);
   if (is_blank(cell)) return std::nullopt;
   const std::string name = quoted_header(table, column.index);
+  if (cell.starts_with('=')) {
+    throw InputError(fmt::format("the formula {} under {} was never worked out", in_quotes(cell), name),
+                     table.place(row), "open the table in a spreadsheet, and save it again");
+  }
   const auto read = [&](Mark mark) {
     const auto [number, own_unit] = split_quantity(without_scatter(cell), name, table.place(row), mark);
     const auto unit = find_unit(own_unit.empty() ? column.unit.value_or("") : own_unit, column.dimension);

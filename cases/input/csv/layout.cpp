@@ -20,7 +20,7 @@ void join_units(CsvRecord& header, const CsvRecord& units) {
   for (std::size_t i = 0; i < std::min(header.cells.size(), units.cells.size()); ++i) {
     const std::string unit(without_brackets(units.cells[i]));
     std::string& name = header.cells[i];
-    if (!unit.empty() && unit != "-" && !name.ends_with(unit + "]") && !name.ends_with(unit + ")"))
+    if (!unit.empty() && dimension_of(unit) && !name.ends_with(unit + "]") && !name.ends_with(unit + ")"))
       name += " [" + unit + "]";
   }
   header.end = units.end;
@@ -62,6 +62,29 @@ CsvRecord joined_tiers(CsvRecord upper, const CsvRecord& lower) {
   return upper;
 }
 
+/// The record in the middle by width, of those with numbers if there are any.
+const CsvRecord& typical_row(std::span<const CsvRecord> sample) {
+  std::vector<const CsvRecord*> rows;
+  for (const CsvRecord& record : sample) {
+    if (record.numbers() > 0 && !is_comment(record)) rows.push_back(&record);
+  }
+  if (rows.empty()) return sample.back();
+  std::ranges::stable_sort(rows, {},
+                           [](const CsvRecord* row) { return std::pair(row->numbers(), row->filled()); });
+  return *rows[rows.size() / 2];
+}
+
+/// Whether a record of words has units above the numbers of a typical `row`, whatever else it has, as in a
+/// logger's "hh:mm:ss,°F,°F".
+bool has_units_over_numbers(const CsvRecord& record, const CsvRecord& row) {
+  int units = 0;
+  for (std::size_t i = 0; i < std::min(record.cells.size(), row.cells.size()); ++i) {
+    const std::string unit = without_brackets(record.cells[i]);
+    units += unit.size() > 1 && dimension_of(unit) && starts_with_number(row.cells[i]) ? 1 : 0;
+  }
+  return record.numbers() == 0 && units > 1;
+}
+
 /// With the lines around it that belong to it.
 CsvRecord whole_header(std::span<const CsvRecord> sample, std::size_t at) {
   CsvRecord header = sample[at];
@@ -75,20 +98,10 @@ CsvRecord whole_header(std::span<const CsvRecord> sample, std::size_t at) {
   if (at + 2 < sample.size() && sample[at + 1].numbers() == 0 && sample[at + 2].filled() > 1 &&
       holds_units(sample[at + 2]))
     ++at;
-  if (at + 1 < sample.size() && holds_units(sample[at + 1])) join_units(header, sample[at + 1]);
+  if (at + 1 < sample.size() &&
+      (holds_units(sample[at + 1]) || has_units_over_numbers(sample[at + 1], typical_row(sample))))
+    join_units(header, sample[at + 1]);
   return header;
-}
-
-/// The record in the middle by width, of those with numbers if there are any.
-const CsvRecord& typical_row(std::span<const CsvRecord> sample) {
-  std::vector<const CsvRecord*> rows;
-  for (const CsvRecord& record : sample) {
-    if (record.numbers() > 0 && !is_comment(record)) rows.push_back(&record);
-  }
-  if (rows.empty()) return sample.back();
-  std::ranges::stable_sort(rows, {},
-                           [](const CsvRecord* row) { return std::pair(row->numbers(), row->filled()); });
-  return *rows[rows.size() / 2];
 }
 
 /// Numbers, and the marks of missing ones.
@@ -96,6 +109,14 @@ std::size_t values_in(const CsvRecord& record) {
   return record.numbers() + std::ranges::count_if(record.cells, [](const std::string& cell) {
            return !cell.empty() && is_blank(cell);
          });
+}
+
+/// Whether a record with numbers is unlike a typical `row`, as a logger's "Interval,200,ms" above the header
+/// is.
+bool is_setting(const CsvRecord& record, const CsvRecord& row) {
+  const bool is_named =
+      starts_with_number(row.cells[0]) && !starts_with_number(record.cells[0]) && !is_blank(record.cells[0]);
+  return is_named || record.filled() > row.cells.size() + 2;
 }
 
 /// Of the records above the first row of numbers, the one that looks most like a header. A title has fewer
@@ -116,7 +137,10 @@ const CsvRecord* find_header(std::span<const CsvRecord> sample) {
   for (const CsvRecord& record : sample) {
     const bool only_numbers = record.numbers() == record.filled();
     const bool has_header = best != nullptr && (only_numbers || 2 * best->filled() > row.filled());
-    if (has_header && 2 * values_in(record) > row.numbers() && !is_comment(record)) break;
+    if (has_header && 2 * values_in(record) > row.numbers() && !is_comment(record)) {
+      if (!is_setting(record, row)) break;
+      continue;
+    }
     if (const auto its = likeness(record); best == nullptr || its > best_likeness)
       best = &record, best_likeness = its;
   }

@@ -39,6 +39,13 @@ bool mentions(const std::string& header, std::initializer_list<std::string_view>
                              [&](const std::string& word) { return std::ranges::count(words, word) > 0; });
 }
 
+/// Whether the header's unit is that of a sensor's signal, as in "AE (V)".
+bool is_signal(const std::string& header) {
+  return std::ranges::any_of(headings_of(header), [](const Heading& heading) {
+    return heading.unit == "V" || heading.unit == "dB";
+  });
+}
+
 /// Whether a column of labels tells coolants, tools or materials apart.
 bool tells_conditions(const CsvTable& table, std::size_t index) {
   const std::string& cell = table.first_cell(index);
@@ -74,8 +81,10 @@ std::optional<std::string> warn_of_unused(const CsvTable& table, std::size_t ind
   if (!starts_with_number(cell)) return std::nullopt;
   if (!table.varies(index)) {
     const bool is_like_input =
-        mentions(header, {"depth", "feed", "speed", "rake"}) || header.starts_with("t (");
-    if (!is_like_input || sound != senses.end() || !has_unit(header)) return std::nullopt;
+        mentions(header, {"depth", "feed", "speed", "rake", "radius", "diameter", "ap", "ae"}) ||
+        header.starts_with("t (");
+    if (!is_like_input || sound != senses.end() || !has_unit(header) || is_signal(header))
+      return std::nullopt;
     return column + " is not used; if it is an input, name it after its key";
   }
   if (!has_unit(header) && !has_own_unit(cell)) {

@@ -55,7 +55,7 @@ NumberFormat::NumberFormat(int id, std::string_view code) {
   if (parts.signs.find('%') != npos) {
     kind_ = Kind::percent;
   } else if (parts.signs.find_first_of("dDyY") != npos) {
-    kind_ = Kind::date;
+    kind_ = parts.signs.find_first_of("hH") != npos ? Kind::date_and_clock : Kind::date;
   } else if (parts.signs.find_first_of("hHmMsS") != npos) {
     kind_ = Kind::clock;
   } else if (const std::string_view unit = trimmed(parts.literal); !unit.empty() && dimension_of(unit)) {
@@ -69,15 +69,18 @@ std::string NumberFormat::show(double value, bool counts_from_1904) const {
   if (kind_ == Kind::plain) return fmt::format("{:.15g}{}", value / divisor_, unit_);
   if (kind_ == Kind::percent) return fmt::format("{:.15g} %", 100 * value);
   if (!(value >= 0 && value < last_day)) return "########";
-  if (kind_ == Kind::clock) {
-    const hh_mm_ss time(round<seconds>(duration<double, days::period>(value)));
-    return fmt::format("{:02}:{:02}:{:02}", time.hours().count(), time.minutes().count(),
-                       time.seconds().count());
-  }
+  const auto since_epoch = round<milliseconds>(duration<double, days::period>(value));
+  const auto whole_days = kind_ == Kind::clock ? days(0) : floor<days>(since_epoch);
+  const hh_mm_ss time(since_epoch - whole_days);
+  std::string clock =
+      fmt::format("{:02}:{:02}:{:02}", time.hours().count(), time.minutes().count(), time.seconds().count());
+  if (time.subseconds() > 0ms) clock += fmt::format(".{:03}", time.subseconds().count());
+  if (kind_ == Kind::clock) return clock;
   const year_month_day date(sys_days(counts_from_1904 ? 1904y / January / 1 : 1899y / December / 30) +
-                            days(static_cast<int>(value)));
-  return fmt::format("{}-{:02}-{:02}", static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
-                     static_cast<unsigned>(date.day()));
+                            whole_days);
+  return fmt::format("{}-{:02}-{:02}{}", static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
+                     static_cast<unsigned>(date.day()),
+                     kind_ == Kind::date_and_clock || time.to_duration() > 0ms ? " " + clock : "");
 }
 
 }  // namespace chipheat

@@ -19,7 +19,7 @@ class NumberFormat {
   [[nodiscard]] std::string show(double value, bool counts_from_1904) const;
 
  private:
-  enum class Kind { plain, percent, date, clock };
+  enum class Kind { plain, percent, date, clock, date_and_clock };
 
   Kind kind_ = Kind::plain;
   double divisor_ = 1;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "cases/input/csv/heading.hpp"
 #include "models/base/plain_text.hpp"
 
 namespace chipheat {
@@ -27,7 +28,7 @@ ClockReading read_clock(const CsvTable& table, const CsvRow& row, const Column& 
   const std::string cell = in_lower_case(row.cells[column.index]);
   const std::size_t start = cell.find_last_not_of("0123456789", cell.find(':') - 1) + 1;
   const std::size_t end = std::min(cell.find_first_not_of("0123456789:.,", start), cell.size());
-  const std::string words = cell.substr(0, start) + cell.substr(end);
+  const std::string words = replaced(cell.substr(0, start) + cell.substr(end), ".", "");
   const bool is_afternoon = words.find("pm") != npos,
              is_of_twelve_hours = is_afternoon || words.find("am") != npos;
 
@@ -42,9 +43,52 @@ ClockReading read_clock(const CsvTable& table, const CsvRow& row, const Column& 
   if (fields.size() < 3 && (start > 0 || is_of_twelve_hours || fields.size() < 2))
     throw lacks_seconds(table, row, column);
   if (fields.size() == 2) return {fields[0] * minute + fields[1], hour};
-  const double hours = is_of_twelve_hours ? std::fmod(fields[0], 12) + (is_afternoon ? 12 : 0) : fields[0];
-  const double fraction = fields.size() > 3 ? fields.back() / std::pow(10, last_digits) : 0;
-  return {hours * hour + fields[1] * minute + fields[2] + fraction, day};
+  // A field of its own may hold the milliseconds at the end, or the days in front.
+  const bool ends_in_fraction = cell.find_first_of(".,", start) < end;
+  double seconds = 0;
+  if (fields.size() > 3 && !ends_in_fraction) {
+    if (last_digits < 3) {
+      throw InputError(
+          in_quotes(row.cells[column.index]) + " could start with days, or end in parts of a second",
+          table.place(row), "give the time in seconds, or as hh:mm:ss.000");
+    }
+    seconds = fields.back() / std::pow(10, last_digits);
+    fields.pop_back();
+  }
+  const auto field = fields.rbegin();
+  const double hours = is_of_twelve_hours ? std::fmod(field[2], 12) + (is_afternoon ? 12 : 0) : field[2];
+  return {seconds + field[0] + field[1] * minute + hours * hour + (fields.size() > 3 ? field[3] * day : 0),
+          day};
+}
+
+/// Returns the column that holds the milliseconds of a clock, as some loggers write them, if there is one.
+std::optional<Column> column_of_milliseconds(const CsvTable& table) {
+  for (std::size_t index = 0; index < table.header().cells.size(); ++index) {
+    const std::vector<std::string> words = words_of(table.header().cells[index]);
+    if (!words.empty() && (words[0] == "ms" || words[0] == "msec" || words[0].starts_with("millisec")))
+      return Column{index, Dimension::time, "ms"};
+  }
+  return std::nullopt;
+}
+
+ClockReading read_time(const CsvTable& table, const CsvRow& row, const Column& column,
+                       const std::optional<Column>& milliseconds) {
+  const std::string& cell = row.cells[column.index];
+  if (cell.find(':') == npos) {
+    if (column.unit || cell.find_first_not_of("0123456789.,+-eE") != npos)
+      return {*quantity_at(table, row, column)};
+    throw InputError(quoted_header(table, column.index) + " has no unit", table.place(table.header()),
+                     R"(name the column "time [s]", or with whichever unit it is in)");
+  }
+  ClockReading reading = read_clock(table, row, column);
+  const double fraction = milliseconds ? quantity_at(table, row, *milliseconds).value_or(0) : 0;
+  if (fraction >= 1) {
+    throw InputError(
+        quoted_header(table, milliseconds->index) + " runs past a second, so it is no part of the clock",
+        table.place(row), R"(if it is the time since the start, name it "time [ms]")");
+  }
+  if (reading.seconds == std::floor(reading.seconds)) reading.seconds += fraction;
+  return reading;
 }
 
 /// Spreads each run of equal times over the tick of the clock, which is its shortest step. The first run may
@@ -72,6 +116,7 @@ void spread_over_ticks(std::vector<std::optional<double>>& times) {
 
 std::vector<std::optional<double>> read_times(const CsvTable& table, const Column& column) {
   std::vector<std::optional<double>> times;
+  const std::optional<Column> milliseconds = column_of_milliseconds(table);
   std::optional<double> last;
   double passed = 0;  // The periods of the clock that have ended [s].
   int repeats = 0;
@@ -79,14 +124,13 @@ std::vector<std::optional<double>> read_times(const CsvTable& table, const Colum
     const CsvRow row = table.row(index);
     const std::string& cell = row.cells[column.index];
     times.emplace_back();
-    if (is_blank(cell)) continue;
-    const auto [seconds, period] = cell.find(':') != npos ? read_clock(table, row, column)
-                                                          : ClockReading{*quantity_at(table, row, column)};
+    if (std::ranges::none_of(cell, is_digit)) continue;  // A line of units or of remarks has no time.
+    const auto [seconds, period] = read_time(table, row, column, milliseconds);
     if (last && *last - (passed + seconds) > 0.9 * period) passed += period;
     const double time = passed + seconds;
     if (time < last.value_or(time))
       throw InputError("the time runs backward here", table.place(row),
-                       "give each recording a file of its own");
+                       "put the oldest row first, and give each recording a file of its own");
     // Two whole fields that stand still for several rows are more likely hours and minutes.
     repeats = time == last ? repeats + 1 : 0;
     if (repeats > 1 && period == hour && cell.find_first_of(".,") == npos)

@@ -17,14 +17,14 @@ constexpr std::size_t most_passes = 30;
 struct Evidence {
   std::vector<LoggedProbe> log;
   std::vector<double> rests;  ///< Each probe's reading of the cold tool [K].
-  std::size_t clearest = 0;   ///< The probe that rises most beside its noise.
+  std::size_t clearest = 0;   ///< Of the probes that last, the one that rises most beside its noise.
   double until = 0;           ///< The time of the last reading [s].
 };
 
 Evidence evidence_of(std::vector<LoggedProbe> log, double ambient, std::vector<Message>& warnings) {
   Evidence evidence{std::move(log)};
   evidence.until = evidence.log.front().trace.time.back();
-  double best = 0;
+  std::pair<bool, double> best;
   for (const LoggedProbe& logged : evidence.log) {
     const double highest = std::ranges::max(logged.trace.temperature);
     double rest = reading_at_rest(logged).value_or(ambient);
@@ -34,7 +34,8 @@ Evidence evidence_of(std::vector<LoggedProbe> log, double ambient, std::vector<M
                           logged.probe.index + 1, as_temperature(rest), &Conditions::ambient});
       rest = ambient;
     }
-    if (const double clarity = (highest - rest) / std::max(logged.noise, 1.0); clarity > best) {
+    if (const std::pair clarity(!logged.ends_early, (highest - rest) / std::max(logged.noise, 1.0));
+        clarity > best) {
       best = clarity;
       evidence.clearest = evidence.rests.size();
     }
@@ -170,7 +171,14 @@ void add_doubts(const Section& section, const Linearised& problem, const Evidenc
   const double rise = interface.value - ambient;
   const double seen =
       inference.summary.at(probe_result(clearest.probe.index)) - evidence.rests[evidence.clearest];
-  if (seen < 0.15 * rise || interface.likely.high - interface.likely.low > 0.7 * rise) {
+  if (clearest.ends_early && !problem.passes.back().has_ended)
+    warnings.push_back(
+        {"the readings of probe {} end during the cut, so the results are of that moment", number});
+  const bool is_vague = interface.likely.high - interface.likely.low > 0.7 * rise;
+  if (is_vague && seen >= 0.4 * rise) {
+    warnings.push_back(
+        "the readings leave the interface's temperature nearly open; look at the fit in the report");
+  } else if (is_vague || seen < 0.15 * rise) {
     warnings.push_back(
         {"probe {} is too far from the edge to tell the interface's temperature: it sees {} % of the "
          "interface's "
@@ -202,7 +210,8 @@ Inference infer(CutSetup setup, const CsvTable& table) {
   ToolInCut tool = setup.holder.is_solid ? tool_in_cut(cut, cut.section.notes) : ToolInCut{};
   Inference inference;
   std::vector<Message>& warnings = inference.summary.warnings = cut.section.notes.warnings;
-  const Evidence evidence = evidence_of(read_log(table, tool.probes, warnings), setup.cut.ambient, warnings);
+  const Evidence evidence =
+      evidence_of(read_log(table, tool.probes, setup.cut.ambient, warnings), setup.cut.ambient, warnings);
   const ToolResponse response(cut, std::move(tool), evidence.log);
 
   const LoggedProbe& clearest = evidence.log[evidence.clearest];

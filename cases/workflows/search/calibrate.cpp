@@ -38,6 +38,13 @@ struct MeasuredCut {
 
 bool counts_by_ratio(Result result) { return result == Result("tool_life"); }
 
+bool is_always_positive(Result result) {
+  const auto sizes = std::to_array<Result>({"tool_life", "cutting_force", "resultant_force", "peak_force",
+                                            "chip_thickness", "chip_ratio", "contact_length"});
+  const auto dimensions = {Dimension::temperature, Dimension::power, Dimension::torque};
+  return std::ranges::count(sizes, result) + std::ranges::count(dimensions, result.dimension()) > 0;
+}
+
 /// The table as a model of the unknowns.
 class Trials {
  public:
@@ -166,9 +173,10 @@ class Trials {
       const std::optional<Result>& result = column.result;
       const auto measured = result ? quantity_at(table, row, column.column) : std::nullopt;
       if (!measured) continue;
-      if (*measured <= 0 && (counts_by_ratio(*result) || result->dimension() == Dimension::temperature)) {
+      if (*measured <= 0 && is_always_positive(*result)) {
         throw InputError(fmt::format("{} cannot be {}", result->row().stem, result->format(*measured)),
-                         table.place(row));
+                         table.place(row),
+                         "give its size without a sign, and leave the cell of a lost reading empty");
       }
       wanted.push_back(*result);
       measurements.push_back({index, column.column.index, *result, *measured});

@@ -79,8 +79,9 @@ Maybe finish_of(const Cutter& cutter, const Edge& edge) {
   if (edge.approach_angle < 89 * degree) return floor;
   const double wall = *marks_of_arc(cutter.feed_per_tooth, cutter.diameter / 2);
   const double beyond_flat = cutter.radial_depth - (cutter.diameter - 2 * edge.nose_radius);
-  const bool leaves_ridges = beyond_flat > 0 && cutter.radial_depth < cutter.effective_diameter;
-  const double ridges = leaves_ridges ? *marks_of_arc(beyond_flat, edge.nose_radius) : 0;
+  const bool is_slot = cutter.radial_depth > cutter.diameter * (1 - 1e-9);
+  const double radius = edge.nose_radius, half_gap = is_slot ? 0 : std::clamp(beyond_flat / 2, 0.0, radius);
+  const double ridges = radius - std::sqrt(radius * radius - half_gap * half_gap);
   return std::max({floor.value_or(0), wall, std::min(ridges, cutter.axial_depth)});
 }
 
