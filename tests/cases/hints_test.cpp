@@ -136,6 +136,8 @@ TEST(Hints, AFaultInATableNamesItsColumn) {
   EXPECT_THAT([&] { solve_row("γ (deg)\n170\n"); }, ThrowsMessage<InputError>(HasSubstr("γ (deg)")));
   EXPECT_THAT([&] { solve_row("N (rpm),D (mm)\n14.000,10\n"); },
               ThrowsMessage<InputError>(HasSubstr("decimals or thousands")));
+  EXPECT_THAT([&] { solve_row("Speed (m/min),Uncut chip thickness (µm)\n100,1.200\n"); },
+              ThrowsMessage<InputError>(HasSubstr("decimals or thousands")));
 }
 
 }  // namespace

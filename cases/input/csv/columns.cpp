@@ -30,6 +30,14 @@ std::string without_scatter(const std::string& cell) {
   return unit_of_cell(value).empty() && !cell.ends_with('%') ? value + " " + cell.substr(unit) : value;
 }
 
+/// True of any spindle speed, and of a length in micrometres.
+bool is_written_in_whole_numbers(std::string_view unit_name, Dimension dimension) {
+  if (dimension != Dimension::length) return dimension == Dimension::spindle_speed;
+  constexpr double hundredth_of_a_millimetre = 1e-5;
+  const auto unit = find_unit(unit_name, dimension);
+  return unit && unit->factor < hundredth_of_a_millimetre;
+}
+
 }  // namespace
 
 std::vector<Sense> sound_senses(const CsvTable& table, std::size_t index, const Process& process) {
@@ -159,8 +167,11 @@ std::optional<double> quantity_at(const CsvTable& table, const CsvRow& row, cons
     throw InputError(fmt::format("the formula {} under {} was never worked out", in_quotes(cell), name),
                      table.place(row), "open the table in a spreadsheet, and save it again");
   }
+  const auto split = [&](Mark mark) {
+    return split_quantity(without_scatter(cell), name, table.place(row), mark);
+  };
   const auto read = [&](Mark mark) {
-    const auto [number, own_unit] = split_quantity(without_scatter(cell), name, table.place(row), mark);
+    const auto [number, own_unit] = split(mark);
     const auto unit = find_unit(own_unit.empty() ? column.unit.value_or("") : own_unit, column.dimension);
     if (unit && std::isfinite(unit->to_si(number))) return unit->to_si(number);
     if (unit)
@@ -171,11 +182,16 @@ std::optional<double> quantity_at(const CsvTable& table, const CsvRow& row, cons
         fmt::format("name the column {}, or with whichever unit it is in",
                     in_quotes(example_header(table.header().cells[column.index], column.dimension))));
   };
-  // Alone, "14.000" is more likely thousands of rpm than a number of three decimals.
-  const bool may_be_thousands = column.dimension == Dimension::spindle_speed && !table.shows_decimals() &&
-                                has_doubtful_mark(cell) && cell.find('.') < cell.size() &&
-                                cell[cell.find('.') + 3] == '0';
-  if (const auto mark = table.mark_in(cell, column.index); mark && !may_be_thousands) return read(*mark);
+  // Alone, "14.000" is more likely thousands of rpm or of micrometres than a number of three decimals.
+  const auto may_be_thousands = [&] {
+    const std::size_t point = cell.find('.');
+    if (table.shows_decimals() || !has_doubtful_mark(cell) || point >= cell.size() || cell[point + 3] != '0')
+      return false;
+    const auto [number, own_unit] = split(Mark::thousands);
+    return is_written_in_whole_numbers(own_unit.empty() ? column.unit.value_or("") : own_unit,
+                                       column.dimension);
+  };
+  if (const auto mark = table.mark_in(cell, column.index); mark && !may_be_thousands()) return read(*mark);
   if (const auto only = range.only_one_of(read(Mark::decimal), read(Mark::thousands))) return only;
   throw InputError(
       fmt::format("the mark in {} under {} could part decimals or thousands", in_quotes(cell), name),
