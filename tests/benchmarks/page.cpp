@@ -26,16 +26,21 @@ PageTimes time_page(const std::string& address) {
   return times;
 }
 
-/// Times the page at `address` on four kinds of cut. `target` is for the median move of a steady cut [ms].
-void time_cuts(const std::string& page, const std::string& address, double target) {
+/// For the median move [ms].
+struct MoveTargets {
+  double steady, milling;
+};
+
+/// Times the page at `address` on four kinds of cut.
+void time_cuts(const std::string& page, const std::string& address, MoveTargets target) {
   for (const auto& [name, query] :
        {std::pair<std::string, std::string>{"orthogonal", ""},
         {"turning", "process=turning"},
         {"worn turning beside a pinned cut", "process=turning&wear=0.2&pin.process=turning"},
         {"milling", "process=milling"}}) {
     const PageTimes times = time_page(std::string(address).append("?").append(query));
-    at_most(name == "milling" ? 80 : target, std::string(page).append(": move to picture, ").append(name),
-            times.median(), "ms");
+    at_most(name == "milling" ? target.milling : target.steady,
+            std::string(page).append(": move to picture, ").append(name), times.median(), "ms");
     note("  nine moves in ten within", times.moves.at(times.moves.size() * 9 / 10), "ms");
     at_most(2000, "  first picture", times.first_picture, "ms");
   }
@@ -45,10 +50,10 @@ void time_cuts(const std::string& page, const std::string& address, double targe
 
 void page() {
   const test::Served server(".");
-  time_cuts("served", server.address(), 50);
+  time_cuts("served", server.address(), {.steady = 50, .milling = 80});
   // `./dev page` builds it.
   if (const std::filesystem::path file = test::build_path("chipheat.html"); std::filesystem::exists(file))
-    time_cuts("one file", "file://" + file.string(), 60);
+    time_cuts("one file", "file://" + file.string(), {.steady = 60, .milling = 60});
 }
 
 }  // namespace chipheat::bench
