@@ -13,7 +13,7 @@
 namespace chipheat {
 namespace {
 
-constexpr std::size_t least_readings = 4;
+constexpr std::size_t least_readings_of_a_probe = 4;
 
 /// Returns the temperature [K] in a cell, or nothing if the logger wrote a word or a code for a lost reading.
 std::optional<double> reading_at(const CsvTable& table, const CsvRow& row, const Column& column) {
@@ -25,7 +25,7 @@ std::optional<double> reading_at(const CsvTable& table, const CsvRow& row, const
 
 bool has_enough_readings(const LoggedProbe& logged) {
   const std::vector<double>& time = logged.trace.time;
-  return time.size() >= least_readings && time.front() < time.back();
+  return time.size() >= least_readings_of_a_probe && time.front() < time.back();
 }
 
 LoggedProbe read_probe(const CsvTable& table, std::span<const std::optional<double>> times,
@@ -75,7 +75,7 @@ void drop_dead_probes(std::vector<LoggedProbe>& log, const CsvTable& table, std:
     return is_dead;
   });
   if (!log.empty()) return;
-  throw InputError({"a probe needs readings at {} times or more", least_readings},
+  throw InputError({"a probe needs readings at {} times or more", least_readings_of_a_probe},
                    table.place(table.header()),
                    {"for one reading of each cut, use {}", Name{"chipheat calibrate"}});
 }

@@ -49,7 +49,7 @@ double steepest(const Trace& trace, std::size_t first, std::size_t last, double 
 }  // namespace
 
 std::optional<double> reading_at_rest(const LoggedProbe& logged) {
-  constexpr std::ptrdiff_t least_readings = 5;
+  constexpr std::ptrdiff_t least_readings_at_rest = 5;
   const std::vector<double>& readings = logged.trace.temperature;
   const double threshold =
       readings.front() + std::max(5 * logged.noise, 0.02 * (std::ranges::max(readings) - readings.front()));
@@ -58,7 +58,7 @@ std::optional<double> reading_at_rest(const LoggedProbe& logged) {
       (std::ranges::find_if(readings, [&](double reading) { return reading > threshold; }) -
        readings.begin()) /
       2;
-  if (count < least_readings) return std::nullopt;
+  if (count < least_readings_at_rest) return std::nullopt;
   return std::reduce(readings.begin(), readings.begin() + count) / static_cast<double>(count);
 }
 
