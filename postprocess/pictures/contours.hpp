@@ -11,8 +11,8 @@ namespace chipheat {
 /// Where `values`, one for each point of the mesh, pass `level`. Cells with a NaN at a corner are skipped.
 [[nodiscard]] std::vector<Segment> contour(const Mesh& mesh, std::span<const double> values, double level);
 
-/// The same line as a smooth curve, in segments that follow one another along it. The corners that come from
-/// the cells are rounded off, within those cells. The true ones, where a line enters another region, stay.
+/// The contour at `level` as a smooth curve, in segments that follow one another along it. Corners that the
+/// grid causes are rounded off within their cells. True corners, where the curve enters another region, stay.
 [[nodiscard]] std::vector<Segment> smooth_contour(const Mesh& mesh, std::span<const double> values,
                                                   double level);
 

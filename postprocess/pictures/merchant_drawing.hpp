@@ -20,7 +20,7 @@ struct SketchedValue {
   std::string colour;  ///< The colour of its symbol, as CSS writes it.
 };
 
-/// The same drawing for a small place on a page, which lists the values itself.
+/// A small drawing of Merchant's circle. The values come apart from it, for the page to list.
 struct MerchantSketch {
   std::string svg;
   std::vector<SketchedValue> values;

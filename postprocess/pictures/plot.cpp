@@ -123,7 +123,7 @@ Colour series_colour(const Plot& plot, std::size_t series) {
   const auto count = std::ranges::count_if(plot.series, takes_next_colour);
   if (count < std::ssize(palette) || !takes_next_colour(plot.series[series]))
     return palette[place_in_palette(plot, series) % palette.size()];
-  // So many curves are steps of one quantity, and the palette would repeat, so they run from dark to bright.
+  // The palette has too few colours. Many curves are usually steps of one quantity, so go dark to bright.
   const auto before = std::ranges::count_if(std::span(plot.series).first(series), takes_next_colour);
   return heat_colour(0.08 + 0.8 * static_cast<double>(before) / static_cast<double>(count - 1));
 }

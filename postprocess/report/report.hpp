@@ -43,11 +43,10 @@ struct Report {
   std::string cut;                  ///< What was cut, in one line under the title.
   std::string verdict;              ///< Which cut the headlines are of, if the report has several.
   std::vector<std::string> answer;  ///< What a reader needs in order to understand the headlines.
-  /// It follows the headlines if any has a likely range.
+  /// The sentence that explains a likely range. It is shown under the headlines if any of them has one.
   std::string_view meaning_of_likely =
       "“Likely” is the range in which nine of ten measurements of such a cut should fall, judged by the "
-      "model's "
-      "errors on published cuts.";
+      "model's errors on published cuts.";
 };
 
 /// Whole or not at all.

@@ -15,7 +15,7 @@ struct ChosenCut {
   Case given;
   Plan plan;
   Run run;
-  /// Whether it differs from its opening in nothing but the speed, so that the opening's measurements hold.
+  /// Whether only the speed differs from the cut that the page started from, whose measurements then apply.
   bool is_on_measured_curve = false;
 };
 
