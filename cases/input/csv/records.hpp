@@ -8,6 +8,11 @@
 
 namespace chipheat {
 
+/// Whether a cell holds only the characters of a number, and so no unit or word.
+[[nodiscard]] inline bool is_bare_number(std::string_view cell) {
+  return cell.find_first_not_of("0123456789.,+-eE") == std::string_view::npos;
+}
+
 /// A place in the text of a CSV file, between two records.
 struct CsvCursor {
   std::size_t offset = 0;

@@ -31,7 +31,7 @@ enum class Label { none, mentions, doubtful, sure };
 
 Label label_in(const std::string& cell) {
   constexpr std::size_t longest = 60;
-  if (cell.size() > longest || cell.find_first_not_of("0123456789.,+-eE") == Text::npos) return Label::none;
+  if (cell.size() > longest || is_bare_number(cell)) return Label::none;
   const std::string plain = plain_text(cell);
   const std::string outside_brackets = plain.substr(0, plain.find('('));
   if (essence_of(outside_brackets) == "sd") return Label::doubtful;

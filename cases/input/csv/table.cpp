@@ -11,8 +11,6 @@
 namespace chipheat {
 namespace {
 
-bool is_bare_number(const std::string& cell) { return cell.find_first_not_of("0123456789.,+-eE") == npos; }
-
 bool is_ditto(std::string_view cell) {
   return cell == "\"" || cell == "''" || cell == "〃" || cell == "”" || cell == "″";
 }

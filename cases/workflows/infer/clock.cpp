@@ -75,8 +75,7 @@ ClockReading read_time(const CsvTable& table, const CsvRow& row, const Column& c
                        const std::optional<Column>& milliseconds) {
   const std::string& cell = row.cells[column.index];
   if (cell.find(':') == npos) {
-    if (column.unit || cell.find_first_not_of("0123456789.,+-eE") != npos)
-      return {*quantity_at(table, row, column)};
+    if (column.unit || !is_bare_number(cell)) return {*quantity_at(table, row, column)};
     throw InputError(quoted_header(table, column.index) + " has no unit", table.place(table.header()),
                      R"(name the column "time [s]", or with whichever unit it is in)");
   }
